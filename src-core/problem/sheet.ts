@@ -1,0 +1,39 @@
+import { InputError } from "../numbers/input-error";
+import { parseNumber } from "../numbers/parse";
+import { toCellText } from "../numbers/print";
+import type { Rational } from "../numbers/rational";
+import { checkShape, type Problem } from "./problem";
+
+/**
+ * A problem as it was typed, bad cells included: n rows of [M | q], with tabs between the cells.
+ * One string a row is cheap to send, to save, and to share between undo states.
+ */
+export type Sheet = readonly string[];
+
+export const cellsOf = (row: string): string[] => row.split("\t");
+
+export const rowOf = (cells: readonly string[]): string => cells.join("\t");
+
+/** "M row 2, column 3" or "q row 2", from indices that start at 0. */
+export const cellName = (n: number, row: number, column: number): string =>
+  column === n ? `q row ${row + 1}` : `M row ${row + 1}, column ${column + 1}`;
+
+export const toSheet = ({ M, q }: Problem): Sheet =>
+  M.map((row, i) => rowOf([...row, q[i]].map(toCellText)));
+
+export function fromSheet(sheet: Sheet): Problem {
+  const n = sheet.length;
+  const rows = sheet.map((text, row) =>
+    cellsOf(text).map((cell, column): Rational => {
+      try {
+        return parseNumber(cell);
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        throw new InputError(`${cellName(n, row, column)}: ${error.message}`);
+      }
+    }),
+  );
+  const problem = { M: rows.map((row) => row.slice(0, -1)), q: rows.map((row) => row[n]) };
+  checkShape(problem);
+  return problem;
+}

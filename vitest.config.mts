@@ -1,0 +1,9 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["{src-core,src-main,src-renderer,scripts}/**/*.test.{ts,mjs}"],
+    // Generous, because no test here measures speed.
+    testTimeout: 120_000,
+  },
+});
