@@ -1,0 +1,163 @@
+import { absolute } from "../../numbers/integer";
+import { grouped, toCellText, toDecimal, toExactDecimal, toFraction } from "../../numbers/print";
+import { compare, fromNumber, ONE, toNumber, type Rational } from "../../numbers/rational";
+import { range, type Problem, type Vector } from "../../problem/problem";
+import { cellName } from "../../problem/sheet";
+import { escapeLatex, latexNumber, oneLine, toCsv } from "../escape";
+import type { ProblemFormatId } from "./problem-formats";
+
+export { formatOfFileName, PROBLEM_FORMATS } from "./problem-formats";
+
+interface Written {
+  text: string;
+  /** What the format cannot hold. */
+  warnings: string[];
+}
+
+/** Enough digits to name the nearest double. */
+const DOUBLE_DIGITS = 17;
+/** Every integer up to this is a double. */
+const SAFE = 2n ** 53n;
+/** The most columns that amsmath's matrices take by default. */
+const AMSMATH_COLUMNS = 10;
+
+const WRITERS: Record<ProblemFormatId, (problem: Problem, name: string) => Written> = {
+  json: writeJson,
+  csv: writeCsv,
+  matlab: writeMatlab,
+  numpy: writeNumpy,
+  latex: writeLatex,
+  siconos: writeSiconos,
+  stengel: writeStengel,
+};
+
+export const writeProblem = (problem: Problem, format: ProblemFormatId, name = ""): Written =>
+  WRITERS[format](problem, name);
+
+function writeJson(problem: Problem, name: string): Written {
+  const entry = (value: Rational): string =>
+    isSafeInteger(value) ? `${value.num}` : `"${toCellText(value)}"`;
+  const list = (values: Vector): string => `[${values.map(entry).join(", ")}]`;
+  const fields = [
+    ...(name ? [`"name": ${JSON.stringify(name)}`] : []),
+    `"M": [\n    ${problem.M.map(list).join(",\n    ")}\n  ]`,
+    ...vectorsOf(problem).map(([key, values]) => `"${key}": ${list(values)}`),
+  ];
+  return { text: `{\n  ${fields.join(",\n  ")}\n}\n`, warnings: [] };
+}
+
+function writeCsv({ M, q, d }: Problem): Written {
+  // A spreadsheet takes 1/2 for a date, so decimals come first.
+  const entry = (value: Rational): string =>
+    (value.den > 1n && value.den <= 9n ? toExactDecimal(value) : null) ?? toCellText(value);
+  const rows = M.map((row, i) => row.concat(q[i], d ? [d[i]] : []).map(entry));
+  if (d) rows.unshift([...range(M.length, (j) => `z${j + 1}`), "q", "d"]);
+  return { text: toCsv(rows), warnings: [] };
+}
+
+function writeMatlab(problem: Problem, name: string): Written {
+  const rows = problem.M.map((row) => row.map(toCellText).join(" "));
+  const text = lines([
+    ...comment("%", name),
+    `M = [${rows.join(";\n     ")}];`,
+    ...vectorsOf(problem).map(
+      ([key, values]) => `${key} = [${values.map(toCellText).join("; ")}];`,
+    ),
+  ]);
+  return { text, warnings: doubleWarnings(problem, "MATLAB") };
+}
+
+function writeNumpy(problem: Problem, name: string): Written {
+  const list = (values: Vector): string => `[${values.map(toCellText).join(", ")}]`;
+  const text = lines([
+    "import numpy as np",
+    "",
+    // Below line 2, where Python would take "coding: …" in a name for a declaration.
+    ...comment("#", name),
+    `M = np.array([\n    ${problem.M.map(list).join(",\n    ")},\n], dtype=float)`,
+    ...vectorsOf(problem).map(([key, values]) => `${key} = np.array(${list(values)}, dtype=float)`),
+  ]);
+  return { text, warnings: doubleWarnings(problem, "NumPy") };
+}
+
+function writeLatex(problem: Problem, name: string): Written {
+  const matrix = (rows: readonly Vector[]): string => {
+    const body = rows.map((row) => `  ${row.map(latexNumber).join(" & ")}`).join(" \\\\\n");
+    return rows[0].length <= AMSMATH_COLUMNS
+      ? `\\begin{bmatrix}\n${body}\n\\end{bmatrix}`
+      : `\\left[\\begin{array}{*{${rows[0].length}}{c}}\n${body}\n\\end{array}\\right]`;
+  };
+  const parts = [
+    `M = ${matrix(problem.M)}`,
+    ...vectorsOf(problem).map(([key, values]) => `${key} = ${matrix(values.map((x) => [x]))}`),
+  ];
+  const text = lines([...comment("%", escapeLatex(name)), "\\[", parts.join(", \\quad\n"), "\\]"]);
+  return { text, warnings: [] };
+}
+
+function writeSiconos({ M, q, d }: Problem, name: string): Written {
+  const n = M.length;
+  const list = (values: Vector): string =>
+    values.map((value) => toExactDecimal(value) ?? toDecimal(value, DOUBLE_DIGITS)).join(" ");
+  const text = lines([
+    `${n}\n0\n${n}\n${n}\n${n} ${n}`,
+    ...range(n, (j) => list(M.map((row) => row[j]))),
+    list(q),
+    ...comment("#", name),
+  ]);
+  const rounded = findEntries({ M, q }, (value) => toExactDecimal(value) === null);
+  const warnings = rounded
+    ? [`Siconos files hold decimals only, so ${DOUBLE_DIGITS} digits stand for ${rounded}.`]
+    : [];
+  if (d) warnings.push("Siconos files have no covering vector, so d was left out.");
+  return { text, warnings };
+}
+
+function writeStengel({ M, q, d }: Problem, name: string): Written {
+  const list = (values: Vector): string => values.map(toFraction).join(" ");
+  const text = lines([
+    ...comment("#", name),
+    `n= ${M.length}`,
+    "M=",
+    ...M.map(list),
+    `q= ${list(q)}`,
+    `d= ${list(d ?? q.map(() => ONE))}`,
+  ]);
+  return { text, warnings: [] };
+}
+
+const lines = (parts: string[]): string => `${parts.join("\n")}\n`;
+
+const comment = (mark: string, name: string): string[] =>
+  name ? [`${mark} ${oneLine(name)}`] : [];
+
+const vectorsOf = ({ q, d }: Problem): [string, Vector][] => Object.entries(d ? { q, d } : { q });
+
+const isSafeInteger = ({ num, den }: Rational): boolean => den === 1n && absolute(num) <= SAFE;
+
+function isDouble(value: Rational): boolean {
+  if (isSafeInteger(value)) return true;
+  if ((value.den & (value.den - 1n)) !== 0n) return false;
+  const nearest = toNumber(value);
+  return Number.isFinite(nearest) && compare(fromNumber(nearest), value) === 0;
+}
+
+function doubleWarnings(problem: Problem, program: string): string[] {
+  const rounded = findEntries(problem, (value) => !isDouble(value));
+  return rounded
+    ? [`The file is exact, but ${program} uses doubles and will round ${rounded}.`]
+    : [];
+}
+
+/** Counts the entries that pass `test` and names the first, or gives null where none does. */
+function findEntries({ M, q, d }: Problem, test: (value: Rational) => boolean): string | null {
+  const n = M.length;
+  let [count, first] = [0, ""];
+  M.forEach((row, i) =>
+    row.concat(q[i], d ? [d[i]] : []).forEach((value, j) => {
+      if (test(value) && count++ === 0) first = j > n ? `d row ${i + 1}` : cellName(n, i, j);
+    }),
+  );
+  if (count === 0) return null;
+  return count === 1 ? `the entry at ${first}` : `${grouped(count)} entries, first at ${first}`;
+}

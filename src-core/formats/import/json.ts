@@ -1,0 +1,71 @@
+import { parse } from "lossless-json";
+import { InputError, messageOf, quoted } from "../../numbers/input-error";
+import { LIMITS } from "../../numbers/limits";
+import { parseParts, type Reading } from "./reading";
+import { checkNesting, lineAt, pastOrderLimit } from "./text";
+
+const KEYS = ["M", "q", "d", "name", "lp", "qp", "game"] as const;
+type Fields = Partial<Record<(typeof KEYS)[number], unknown>>;
+
+/** Room for the largest problem twice over. */
+const MAX_VALUES = 2 * (LIMITS.order + 2) ** 2;
+
+export function readJson(text: string): Reading {
+  if (/"format"\s*:\s*"lcplab"/.test(text)) {
+    throw new InputError("this is an LCP Lab experiment, not a single problem: open it in the app");
+  }
+  const notes: string[] = [];
+  const { name, ...fields } = knownFields(parseJson(text), notes);
+  const named = typeof name === "string" && name.trim() !== "" ? { name } : {};
+  if (fields.M === undefined) {
+    throw new InputError('M is missing: the JSON needs "M" and "q", or "lp", "qp" or "game"');
+  }
+  return { format: "JSON", ...parseParts(fields), ...named, notes };
+}
+
+/** Numbers stay text, so that no digit is lost. */
+function parseJson(text: string): object {
+  checkExtent(text);
+  try {
+    return Object(parse(text, null, (digits) => digits));
+  } catch (error) {
+    const [cause, position] = messageOf(error).split(/ at position (?=\d+$)/);
+    const place = position ? `${lineAt(text, Number(position))}: ` : "";
+    throw new InputError(`${place}this is not valid JSON (${cause.slice(0, 100)})`);
+  }
+}
+
+/** Holds the text to the limits before anything is built from it. */
+function checkExtent(text: string): void {
+  const commas = [0];
+  let values = 0;
+  for (let index = 0; index < text.length; index++) {
+    const mark = text[index];
+    if (mark === '"') {
+      for (index++; index < text.length && text[index] !== '"'; index++) {
+        if (text[index] === "\\") index++;
+      }
+    } else if (mark === "[" || mark === "{") {
+      checkNesting(commas.push(0) - 1);
+    } else if (mark === "]" || mark === "}") {
+      if (commas.length > 1) commas.pop();
+    } else if (mark === ",") {
+      if (++commas[commas.length - 1] >= LIMITS.order || ++values > MAX_VALUES) {
+        throw pastOrderLimit(`${lineAt(text, index)} has too many entries`);
+      }
+    }
+  }
+}
+
+function knownFields(json: object, notes: string[]): Fields {
+  const fields: Fields = {};
+  const skipped: string[] = [];
+  for (const [written, value] of Object.entries(json)) {
+    const key = KEYS.find((known) => known.toLowerCase() === written.trim().toLowerCase());
+    if (!key || (key !== written && key in json)) skipped.push(quoted(written));
+    else if (key in fields) throw new InputError(`${key} is given twice`);
+    else if (value !== null) fields[key] = value;
+  }
+  if (skipped.length > 0) notes.push(`These keys were skipped: ${skipped.slice(0, 10).join(", ")}`);
+  return fields;
+}

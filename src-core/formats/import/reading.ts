@@ -1,0 +1,114 @@
+import { at, InputError } from "../../numbers/input-error";
+import { parseNumber } from "../../numbers/parse";
+import { counted, grouped } from "../../numbers/print";
+import type { Rational } from "../../numbers/rational";
+import type { Model } from "../../problem/models/model";
+import { checkOrder, checkShape, type Matrix, type Vector } from "../../problem/problem";
+
+/** What a reader understood. */
+export interface Reading {
+  /** For people: "CSV table", "Siconos". */
+  format: string;
+  M: Matrix;
+  /** Null where the input holds M alone. */
+  q: Vector | null;
+  d?: Vector;
+  name?: string;
+  model?: Model;
+  /** What was assumed or skipped. */
+  notes: string[];
+}
+
+export type Parts = Pick<Reading, "M" | "q" | "d">;
+
+/** Reads the cells of a row. Their place is put into words only if one is bad. */
+export function parseCells(
+  cells: readonly unknown[],
+  place: (index: number) => string,
+  parse: (text: string) => Rational = parseNumber,
+): Rational[] {
+  let index = 0;
+  try {
+    return cells.map((cell, current) => {
+      index = current;
+      if (typeof cell === "string") return parse(cell);
+      if (cell === null) throw new InputError("the cell is empty");
+      const kind = Array.isArray(cell) ? "a list" : typeof cell === "boolean" ? cell : "an object";
+      throw new InputError(`${kind} is not a number`);
+    });
+  } catch (error) {
+    return at(place(index), () => {
+      throw error;
+    });
+  }
+}
+
+/** Rows of numbers from a list of lists of text. A flat list is one row. */
+export function parseMatrix(value: unknown, name: string): Matrix {
+  const list: unknown[] = Array.isArray(value) ? value : [value];
+  if (list.length === 0) throw new InputError(`${name} is empty`);
+  const rows = list.some(Array.isArray) ? list : [list];
+  checkOrder(Math.max(1, rows.length - 1));
+  let width = 0;
+  return rows.map((row, i) => {
+    if (!Array.isArray(row)) throw new InputError(`${name} row ${i + 1} is not a list of numbers`);
+    if (i === 0) width = row.length;
+    if (row.length !== width) {
+      throw new InputError(
+        `${name} row ${i + 1} has ${entries(row.length)}, but row 1 has ${grouped(width)}`,
+      );
+    }
+    return parseCells(row, (j) => `${name} row ${i + 1}, column ${j + 1}`);
+  });
+}
+
+/** A vector from a flat list of text, a single row or a single column. */
+function parseVector(value: unknown, name: string): Vector {
+  const list: unknown[] = Array.isArray(value) ? value : [value];
+  const isColumn = list.every((row) => Array.isArray(row) && row.length === 1);
+  const cells = list.length === 1 || isColumn ? list.flat() : list;
+  return parseCells(cells, (i) => `${name} row ${i + 1}`);
+}
+
+/** M, q and d that were given apart, as nested lists of text. */
+export function parseParts({ M, q, d }: { M?: unknown; q?: unknown; d?: unknown }): Parts {
+  if (M === undefined) throw new InputError("M is missing");
+  return checkParts({
+    M: parseMatrix(M, "M"),
+    q: q === undefined ? null : parseVector(q, "q"),
+    ...(d === undefined ? {} : { d: parseVector(d, "d") }),
+  });
+}
+
+export function checkParts(parts: Parts): Parts {
+  const { M, q, d } = parts;
+  // Where q is missing, the first row stands in for it, so that M and d are still checked.
+  checkShape({ M, q: q ?? M[0], d });
+  return parts;
+}
+
+/** Refuses a table that is neither M alone, nor M with q beside or below it. */
+export function checkTableShape(rows: number, columns: number): void {
+  checkOrder(Math.min(rows, columns));
+  if (Math.abs(rows - columns) > 1) {
+    throw new InputError(
+      `the table has ${counted(rows, "row")} and ${counted(columns, "column")} of numbers, but ` +
+        "a problem needs n rows and n + 1 columns [M | q], or q as one more row under n columns",
+    );
+  }
+}
+
+/** Tells M from q by the shape of a table. */
+export function splitTable(table: Matrix, notes: string[]): Parts {
+  const [rows, columns] = [table.length, table[0].length];
+  checkTableShape(rows, columns);
+  if (rows === columns) return { M: table, q: null };
+  if (rows < columns) {
+    return { M: table.map((row) => row.slice(0, rows)), q: table.map((row) => row[rows]) };
+  }
+  notes.push("The last row was read as q");
+  return { M: table.slice(0, columns), q: table[columns] };
+}
+
+export const entries = (count: number): string =>
+  `${grouped(count)} ${count === 1 ? "entry" : "entries"}`;

@@ -1,0 +1,79 @@
+import { InputError } from "../../numbers/input-error";
+import { LIMITS } from "../../numbers/limits";
+import { plainSigns } from "../../numbers/parse";
+import { grouped } from "../../numbers/print";
+
+/** Exponents up to this are everyday ones: doubles have them. */
+const DOUBLE_EXPONENT = 324;
+const SNIFFED_BYTES = 4_096;
+
+export function checkSize(bytes: number, subject = "the file"): void {
+  if (bytes > LIMITS.fileBytes) {
+    throw new InputError(`${subject} is past the limit of ${LIMITS.fileBytes / 1e6} MB`);
+  }
+}
+
+/** Refuses text whose numbers are short as they stand, but too large once written out. */
+export function checkWrittenOutSize(text: string): void {
+  let digits = 0;
+  for (const [, power] of text.matchAll(/[\d.][eEdD][+-]?(\d{3,})/g)) {
+    if (Number(power) > DOUBLE_EXPONENT) digits += Math.min(Number(power), LIMITS.exponent);
+    checkSize(digits, "with its exponents written out, the input");
+  }
+}
+
+export const pastOrderLimit = (subject: string): InputError =>
+  new InputError(`${subject}: the order is past the limit of ${grouped(LIMITS.order)}`);
+
+export function checkNesting(depth: number): void {
+  if (depth > LIMITS.nesting) {
+    throw new InputError(`the nesting is past the limit of ${LIMITS.nesting} levels`);
+  }
+}
+
+/** Text from bytes in UTF-8, UTF-16 or Windows-1252. */
+export function decode(bytes: Uint8Array): string {
+  const encoding = wideEncoding(bytes);
+  if (encoding) return new TextDecoder(encoding).decode(bytes);
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    // Without `stream`, some versions of Node read this encoding as Latin-1, and lose its dashes.
+    return new TextDecoder("windows-1252").decode(bytes, { stream: true });
+  }
+}
+
+/** UTF-16 shows in its byte-order mark, or else in the zero byte of each ASCII character. */
+function wideEncoding(bytes: Uint8Array): string | null {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  const start = bytes.subarray(0, SNIFFED_BYTES);
+  const zeros = [0, 0];
+  start.forEach((byte, index) => (zeros[index % 2] += byte === 0 ? 1 : 0));
+  if (zeros[1] > start.length / 4) return "utf-16le";
+  return zeros[0] > start.length / 4 ? "utf-16be" : null;
+}
+
+/** One kind of line ending, ASCII signs, and no byte-order or end-of-file marks. */
+export function tidy(text: string): string {
+  const ended = text.endsWith("\x1A") ? text.slice(0, -1) : text;
+  return plainSigns(ended).replace(/\r{1,2}\n|[\r\f\u0085\u2028\u2029]/g, "\n");
+}
+
+/** The lines that are not blank, with their numbers, one at a time. */
+export function* linesOf(text: string): Generator<[line: string, number: number], void> {
+  for (let start = 0, number = 1; start < text.length; number++) {
+    const found = text.indexOf("\n", start);
+    const end = found < 0 ? text.length : found;
+    const line = text.slice(start, end);
+    if (end > start && line.trim() !== "") yield [line, number];
+    start = end + 1;
+  }
+}
+
+/** "line 3", for an offset into the text. */
+export function lineAt(text: string, offset: number): string {
+  let line = 1;
+  for (let index = 0; index < offset; index++) if (text[index] === "\n") line++;
+  return `line ${line}`;
+}
