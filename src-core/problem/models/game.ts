@@ -1,0 +1,71 @@
+import { at, InputError } from "../../numbers/input-error";
+import { counted } from "../../numbers/print";
+import { add, compare, dot, integer, ONE, subtract, ZERO } from "../../numbers/rational";
+import { transpose } from "../algebra/matrix";
+import { checkOrder, range, type Matrix, type Problem, type Vector } from "../problem";
+import { checkRows, exactMatrix, readMatrix } from "./fields";
+
+/** The payoffs of the row player (A) and of the column player (B). Both maximise. */
+export interface Game {
+  A: string[][];
+  B: string[][];
+}
+
+export function readGame(fields: Record<string, unknown>): Game {
+  const [A, B] = [readMatrix("A", fields.A), readMatrix("B", fields.B)];
+  if (!A[0]?.length) throw new InputError("A is empty: each player needs at least one strategy");
+  if (B.length !== A.length) {
+    throw new InputError(`A has ${counted(A.length, "row")}, but B has ${B.length}`);
+  }
+  checkRows("A", A, A[0].length, "row 1");
+  checkRows("B", B, A[0].length, "each row of A");
+  at("the game's LCP", () => checkOrder(A.length + A[0].length + 2));
+  return { A, B };
+}
+
+/** Payoffs as costs of at least 1. The best replies stay the same. */
+function costs(payoffs: Matrix): Matrix {
+  const best = payoffs.flat().reduce((a, b) => (compare(a, b) >= 0 ? a : b));
+  const ceiling = add(best, ONE);
+  return payoffs.map((row) => row.map((payoff) => subtract(ceiling, payoff)));
+}
+
+/**
+ * z = (x, y, u, v), with costs A′ and B′, and E a block of ones:
+ *
+ *     Ex + A′y − u ≥ 0  ⊥ x        Σx − 1 ≥ 0  ⊥ u
+ *     B′ᵀx + Ey − v ≥ 0  ⊥ y       Σy − 1 ≥ 0  ⊥ v
+ *
+ * E adds the same cost to each of a player's strategies, so the solutions are just the equilibria.
+ * It also makes M copositive-plus, and as the LCP is feasible, Lemke's method must solve it.
+ */
+export function reduceGame(game: Game): Problem {
+  const [A, B] = [costs(exactMatrix(game.A)), transpose(costs(exactMatrix(game.B)))];
+  const [m, n] = [A.length, B.length];
+  const ones = (length: number): Vector => range(length, () => ONE);
+  const zeros = (length: number): Vector => range(length, () => ZERO);
+  const minusOne = integer(-1);
+  return {
+    M: [
+      ...A.map((row) => [...ones(m), ...row, minusOne, ZERO]),
+      ...B.map((row) => [...row, ...ones(n), ZERO, minusOne]),
+      [...ones(m), ...zeros(n + 2)],
+      [...zeros(m), ...ones(n), ...zeros(2)],
+    ],
+    q: [...zeros(m + n), minusOne, minusOne],
+  };
+}
+
+export function equilibriumOf(
+  { A, B }: Game,
+  z: Vector,
+): { x: Vector; y: Vector; payoffs: Vector } {
+  const [x, y] = [z.slice(0, A.length), z.slice(A.length, -2)];
+  const payoffs = [A, B].map((table) =>
+    dot(
+      x,
+      exactMatrix(table).map((row) => dot(row, y)),
+    ),
+  );
+  return { x, y, payoffs };
+}
