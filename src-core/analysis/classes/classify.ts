@@ -1,0 +1,56 @@
+import { definiteness } from "../../problem/algebra/definiteness";
+import type { MatrixClass } from "../../problem/matrix-classes";
+import type { Matrix } from "../../problem/problem";
+import { decideMinors, decideTransforms, MINORS_ORDER, TRANSFORMS_ORDER } from "./exhaustive";
+import { Findings, type Classification } from "./findings";
+import { readEntries, readPairs, readStructure } from "./shortcuts";
+
+export type { Classification, Finding, Witness } from "./findings";
+
+type Stage = (findings: Findings, onProgress: (fraction: number) => void) => void;
+
+const decideDefiniteness: Stage = (findings, onProgress) => {
+  if (!findings.isOpen("PD") && !findings.isOpen("PSD")) return;
+  const { definite, semidefinite, witness } = definiteness(findings.M, onProgress);
+  if (definite) findings.prove("PD", "Elimination on M + Mᵀ meets only positive pivots.");
+  if (semidefinite) findings.prove("PSD", "M + Mᵀ has no negative eigenvalue.");
+  if (witness) findings.offerVector(witness);
+};
+
+/** Cheapest first, each with its share of the progress bar. */
+const STAGES: [Stage, number][] = [
+  [readEntries, 1],
+  [readStructure, 2],
+  [readPairs, 2],
+  [decideDefiniteness, 15],
+  [decideMinors, 50],
+  [decideTransforms, 30],
+];
+
+function whyUndecided(name: MatrixClass): string {
+  if (name === "PD" || name === "PSD") {
+    return "Not decided: M + Mᵀ is too near to singular for a proof in floating point, and too large for an exact one.";
+  }
+  const order = name === "P" || name === "nondegenerate" ? MINORS_ORDER : TRANSFORMS_ORDER;
+  return `Not decided: no shortcut applies, and the full test takes exponential time, so it stops at order ${order}.`;
+}
+
+/** Which classes M is in. `onProgress` hears the cheap answers before any long search starts. */
+export function classify(
+  M: Matrix,
+  onProgress?: (fraction: number, soFar: Classification) => void,
+): Classification {
+  const findings = new Findings(M);
+  let percent = 0;
+  for (const [stage, share] of STAGES) {
+    const report = (fraction: number): void =>
+      onProgress?.(
+        (percent + fraction * share) / 100,
+        findings.snapshot(() => "Not decided yet."),
+      );
+    stage(findings, report);
+    report(1);
+    percent += share;
+  }
+  return findings.snapshot(whyUndecided);
+}
