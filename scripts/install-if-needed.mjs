@@ -1,6 +1,6 @@
 // Runs before anything is installed, so it may import only Node's own modules.
 import { existsSync, readFileSync } from "node:fs";
-import { npm } from "./npm.mjs";
+import { installInto } from "./npm.mjs";
 
 const readJson = (path) => JSON.parse(readFileSync(path, "utf8"));
 const { dependencies, devDependencies } = readJson("package.json");
@@ -16,7 +16,5 @@ function isInstalled(name) {
 const complete = existsSync("node_modules/.package-lock.json");
 if (!complete || !Object.keys({ ...dependencies, ...devDependencies }).every(isInstalled)) {
   console.log("Installing dependencies…");
-  const quiet = ["--no-audit", "--no-fund", "--loglevel=error"];
-  if (!npm(["install", "--no-save", "--include=dev", "--ignore-scripts", ...quiet]))
-    process.exit(1);
+  installInto(process.cwd(), ["--include=dev"]);
 }

@@ -1,0 +1,45 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { chromium, expect } from "@playwright/test";
+
+/** Lets a test drive the window. Playwright's own way in needs the inspector, which is fused off. */
+export const DEBUGGING_FLAGS = ["--remote-debugging-port=0", "--no-sandbox"];
+
+interface Command {
+  executable: string;
+  args: string[];
+  userData: string;
+  env?: Record<string, string>;
+}
+
+/** Runs `check` while a command that starts the app is running. */
+export async function whileRunning(command: Command, check: () => Promise<void>): Promise<void> {
+  const child = spawn(command.executable, command.args, {
+    env: { ...process.env, LCP_LAB_USER_DATA: command.userData, ...command.env },
+    stdio: "ignore",
+  });
+  const exited = once(child, "exit");
+  try {
+    await check();
+    expect(child.exitCode).toBeNull();
+  } finally {
+    child.kill();
+    await exited;
+  }
+}
+
+/** Solves the first problem in an app that was started with DEBUGGING_FLAGS. */
+export async function expectToSolve(userData: string): Promise<void> {
+  const portFile = join(userData, "DevToolsActivePort");
+  const port = () => (existsSync(portFile) ? parseInt(readFileSync(portFile, "utf8")) : NaN);
+  await expect.poll(port).toBeGreaterThan(0);
+  const address = `http://127.0.0.1:${port()}`;
+  await expect.poll(async () => (await fetch(`${address}/json`)).text()).toContain("index.html");
+  const browser = await chromium.connectOverCDP(address, { noDefaults: true });
+  const [page] = browser.contexts()[0].pages();
+  await page.getByRole("button", { name: "Run", exact: true }).click();
+  await expect(page.getByRole("status").filter({ hasText: "Solved · 15 pivots" })).toBeVisible();
+  await browser.close();
+}
