@@ -1,0 +1,51 @@
+import type { MatrixClass } from "../problem/matrix-classes";
+import type { Move } from "../tableau/move";
+import type { ChoiceRule, Tableau } from "../tableau/tableau";
+import type { Variable } from "../tableau/variable";
+
+/** Why a method makes no further move. The run loop turns this into a checked verdict. */
+export type Stop =
+  | { readonly stop: "feasible" }
+  | {
+      readonly stop: "unblocked";
+      readonly driver: Variable;
+      readonly down: boolean;
+      readonly focus: Variable;
+    }
+  | { readonly stop: "bad-entry"; readonly row: Variable; readonly column: Variable };
+
+export const FEASIBLE: Stop = { stop: "feasible" };
+
+export const unblocked = (driver: Variable, focus: Variable, down: boolean = false): Stop => ({
+  stop: "unblocked",
+  driver,
+  down,
+  focus,
+});
+
+export const badEntry = (row: Variable, column: Variable): Stop => ({
+  stop: "bad-entry",
+  row,
+  column,
+});
+
+export const isStop = (answer: Move | Stop): answer is Stop => "stop" in answer;
+
+/** A method is a pivot rule: it does no arithmetic, and remembers only its last move. */
+export interface Method<Id extends string = string> {
+  readonly id: Id;
+  readonly label: string;
+  readonly shortLabel: string;
+  readonly source: string;
+  /** The matrices on which it always solves the problem or proves it infeasible. */
+  readonly guaranteedFor: string;
+  /** Each of these classes is enough for that guarantee. */
+  readonly classes: readonly MatrixClass[];
+  /** Whether the guarantee holds without lexicographic ties. */
+  readonly finiteOnTies?: boolean;
+  /** Present if it takes a choice rule: the rules under which the guarantee holds. */
+  readonly safeRules?: readonly ChoiceRule[];
+  /** Whether it adds z₀ and a covering vector. */
+  readonly artificial?: boolean;
+  next(tableau: Tableau, last: Move, rule: ChoiceRule): Move | Stop;
+}

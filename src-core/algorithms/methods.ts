@@ -1,0 +1,21 @@
+import { InputError, quoted } from "../numbers/input-error";
+import { crissCross } from "./criss-cross";
+import { lemke } from "./lemke";
+import type { Method } from "./method";
+import { murty } from "./murty";
+import { ppm } from "./ppm";
+import { ppmSymmetric } from "./ppm-symmetric";
+import { vda } from "./vda";
+
+/** The picker, the command line and sweeps all follow from this list. */
+export const METHODS = [vda, ppm, ppmSymmetric, lemke, murty, crissCross] as const;
+
+export type MethodId = (typeof METHODS)[number]["id"];
+
+export const METHOD_IDS: readonly MethodId[] = METHODS.map(({ id }) => id);
+
+export function methodOf(id: string): Method<MethodId> {
+  const method = METHODS.find((known) => known.id === id);
+  if (method) return method;
+  throw new InputError(`${quoted(id)} is no algorithm: choose from ${METHOD_IDS.join(", ")}`);
+}

@@ -1,0 +1,57 @@
+import {
+  CLOSES_BLOCK,
+  ENDS_CYCLE,
+  FROM_FLOOR,
+  has,
+  OPENS_BLOCK,
+  STARTS_CYCLE,
+  type Move,
+} from "../tableau/move";
+import type { Drive, Tableau } from "../tableau/tableau";
+import { complement, type Variable } from "../tableau/variable";
+import { driverFor, startMajorCycle, type CycleStep } from "./major-cycles";
+import { badEntry, unblocked, type Method, type Stop } from "./method";
+import { ppm } from "./ppm";
+
+export const ppmSymmetric: Method<"ppm-symmetric"> = {
+  ...ppm,
+  id: "ppm-symmetric",
+  label: "Symmetric principal pivoting",
+  shortLabel: "Symmetric PPM",
+  source: "Cottle, Pang and Stone, The Linear Complementarity Problem, §4.3",
+
+  next(tableau, last, rule) {
+    if (has(last, OPENS_BLOCK)) {
+      const entering = complement(last.leaving);
+      const flags = CLOSES_BLOCK | origin(tableau, entering);
+      return { entering, leaving: complement(last.entering), focus: last.focus, flags };
+    }
+    if (has(last, ENDS_CYCLE) || tableau.isFeasible())
+      return startMajorCycle(tableau, rule, firstStep);
+    // The driver stayed nonbasic through the last pivot, and goes on from where it was.
+    const resume = { entered: last.entering, fromFloor: has(last, FROM_FLOOR) };
+    return drive(tableau, last.focus, resume) ?? startMajorCycle(tableau, rule, firstStep);
+  },
+};
+
+const firstStep: CycleStep = (tableau, distinguished) => drive(tableau, distinguished, undefined);
+
+const origin = (tableau: Tableau, entering: Variable): number =>
+  tableau.floor().includes(entering) ? FROM_FLOOR : 0;
+
+function drive(tableau: Tableau, focus: Variable, resume: Drive["resume"]): Move | Stop | null {
+  const driver = driverFor(tableau, focus);
+  const block = tableau.ratioTest({ driver, goal: focus, floor: true, resume });
+  if (!block) return unblocked(driver, focus);
+  if (block.variable === driver) return null;
+
+  const leaving = block.variable;
+  const partner = complement(leaving);
+  const flags = block.flags | (resume ? 0 : STARTS_CYCLE) | (leaving === focus ? ENDS_CYCLE : 0);
+  const diagonal = tableau.sign(leaving, partner);
+  if (diagonal < 0) return badEntry(leaving, partner);
+  if (diagonal > 0)
+    return { entering: partner, leaving, focus, flags: flags | origin(tableau, partner) };
+  if (tableau.sign(complement(driver), partner) <= 0) return badEntry(complement(driver), partner);
+  return { entering: driver, leaving, focus, flags: flags | OPENS_BLOCK };
+}

@@ -1,0 +1,39 @@
+import { ENDS_CYCLE, has, STARTS_CYCLE, type Move } from "../tableau/move";
+import { CHOICE_RULES, type Tableau } from "../tableau/tableau";
+import { complement, type Variable } from "../tableau/variable";
+import { driverFor, startMajorCycle, type CycleStep } from "./major-cycles";
+import { badEntry, unblocked, type Method, type Stop } from "./method";
+
+export const ppm: Method<"ppm"> = {
+  id: "ppm",
+  label: "Principal pivoting (Dantzig–Cottle)",
+  shortLabel: "PPM",
+  source: "Cottle and Dantzig, Linear Algebra and its Applications 1 (1968)",
+  guaranteedFor: "row sufficient matrices, such as P-matrices and positive semidefinite ones",
+  classes: ["P", "PSD", "sufficient"],
+  safeRules: CHOICE_RULES,
+
+  next(tableau, last, rule) {
+    if (has(last, ENDS_CYCLE)) return startMajorCycle(tableau, rule, firstStep);
+    const driver = complement(last.leaving);
+    // The distinguished variable's own complement fell back, which its class rules out.
+    if (driver === last.focus) return badEntry(last.focus, last.leaving);
+    return drive(tableau, driver, last.focus, 0) ?? unblocked(driver, last.focus);
+  },
+};
+
+const firstStep: CycleStep = (tableau, distinguished) =>
+  drive(tableau, driverFor(tableau, distinguished), distinguished, STARTS_CYCLE);
+
+function drive(
+  tableau: Tableau,
+  driver: Variable,
+  focus: Variable,
+  flags: number,
+): Move | Stop | null {
+  const block = tableau.ratioTest({ driver, goal: focus, floor: true });
+  if (!block) return unblocked(driver, focus);
+  if (block.variable === driver) return null;
+  const ends = block.variable === focus ? ENDS_CYCLE : 0;
+  return { entering: driver, leaving: block.variable, focus, flags: flags | block.flags | ends };
+}

@@ -1,0 +1,65 @@
+import type { Problem } from "../problem/problem";
+import type { Variable } from "../tableau/variable";
+import type { RunOptions } from "./options";
+import { sameState, Walk, type State } from "./walk";
+
+function scramble(variable: Variable): number {
+  const mixed = Math.imul(variable, 0x9e3779b1);
+  return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >> 2;
+}
+
+/**
+ * Brent's cycle detection, in constant memory: each state is compared with one that is saved anew
+ * at every power of two. A hash of the basis spares nearly all the comparisons.
+ */
+export class CycleWatch {
+  private saved: State;
+  /** Of the difference between the current basis and the saved one. */
+  private hash = 0;
+  private sinceSaved = 0;
+  private patience = 1;
+
+  constructor(private readonly walk: State) {
+    this.saved = { basis: walk.basis.clone(), last: walk.last };
+  }
+
+  /** Call after each pivot. The cycle's length once the walk has come round, and else 0. */
+  cycleLength(): number {
+    const { basis, last } = this.walk;
+    this.hash ^= scramble(last.entering) ^ scramble(last.leaving);
+    this.sinceSaved++;
+    if (this.hash === 0 && sameState(this.walk, this.saved)) return this.sinceSaved;
+    if (this.sinceSaved === this.patience) {
+      this.saved = { basis: basis.clone(), last };
+      this.hash = this.sinceSaved = 0;
+      this.patience *= 2;
+    }
+    return 0;
+  }
+}
+
+/** The first step that lies on a cycle of known length. */
+export function cycleStart(problem: Problem, options: RunOptions, length: number): number {
+  const [behind, ahead] = [new Walk(problem, options), new Walk(problem, options)];
+  ahead.advance(length);
+  let start = 0;
+  for (; !sameState(behind, ahead) && behind.advance(1) && ahead.advance(1); start++);
+  behind.tableau.dispose();
+  ahead.tableau.dispose();
+  return start;
+}
+
+/** Whether exact arithmetic returns to this state after that many pivots. */
+export function cyclesExactly(
+  problem: Problem,
+  options: RunOptions,
+  state: State,
+  length: number,
+): boolean {
+  const walk = new Walk(problem, { ...options, arithmetic: "exact" });
+  walk.last = state.last;
+  const returns =
+    walk.tableau.moveTo(state.basis) && walk.advance(length) && sameState(walk, state);
+  walk.tableau.dispose();
+  return returns;
+}

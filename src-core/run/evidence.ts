@@ -1,0 +1,81 @@
+import type { Stop } from "../algorithms/method";
+import { toFraction } from "../numbers/print";
+import { negate, ONE, ZERO, type Rational } from "../numbers/rational";
+import { range, type Problem, type Vector } from "../problem/problem";
+import type { GridTableau } from "../tableau/grid-tableau";
+import { complement, nameOf, w, z, Z0, type Variable } from "../tableau/variable";
+import { isDirection, isSolution, provesInfeasible } from "./check";
+import type { Point, Verdict } from "./verdict";
+
+interface ExactPoint {
+  readonly z: Vector;
+  readonly w: Vector;
+  readonly z0: Rational;
+}
+
+export const pointOf = (order: number, value: (variable: Variable) => Rational): ExactPoint => ({
+  z: range(order, (i) => value(z(i + 1))),
+  w: range(order, (i) => value(w(i + 1))),
+  z0: value(Z0),
+});
+
+const printed = (point: ExactPoint): Point => ({
+  z: point.z.map(toFraction),
+  w: point.w.map(toFraction),
+  z0: toFraction(point.z0),
+});
+
+/** The checked verdict that an exact tableau gives where a method has stopped. */
+export function exactVerdict(
+  problem: Problem,
+  tableau: GridTableau,
+  stop: Stop,
+  needs: string,
+): Verdict {
+  const n = problem.q.length;
+  const here = (): ExactPoint => pointOf(n, (variable) => tableau.value(variable));
+  if (stop.stop === "feasible") {
+    const point = here();
+    if (!isSolution(problem, point.z, point.w)) throw failedCheck("solution");
+    return { status: "solved", z: point.z.map(toFraction), w: point.w.map(toFraction) };
+  }
+  const proof = (y: Vector): Verdict | null =>
+    provesInfeasible(problem, y) ? { status: "infeasible", certificate: y.map(toFraction) } : null;
+
+  if (stop.stop === "bad-entry") {
+    const [row, column] = [nameOf(stop.row), nameOf(stop.column)];
+    const entry = { row, column, value: toFraction(tableau.entry(stop.row, stop.column)) };
+    return proof(multipliersOf(tableau, stop.row)) ?? { status: "breakdown", entry, needs };
+  }
+  const direction = directionOf(tableau, stop.driver, stop.down);
+  if (!isDirection(problem, direction.z, direction.w, direction.z0)) throw failedCheck("ray");
+  const stuck = tableau.isBasic(stop.focus) ? stop.focus : complement(stop.focus);
+  return (
+    proof(direction.z) ??
+    proof(multipliersOf(tableau, stuck)) ?? {
+      status: "ray",
+      ray: { driver: nameOf(stop.driver), from: printed(here()), direction: printed(direction) },
+    }
+  );
+}
+
+const failedCheck = (what: string): Error =>
+  new Error(`The exact ${what} failed its independent check. This is a fault in LCP Lab.`);
+
+/** The combination of the original equations that a row of the tableau is. */
+function multipliersOf(tableau: GridTableau, basic: Variable): Vector {
+  return range(tableau.basis.order, (i) => {
+    if (w(i + 1) === basic) return ONE;
+    return tableau.isBasic(w(i + 1)) ? ZERO : negate(tableau.entry(basic, w(i + 1)));
+  });
+}
+
+function directionOf(tableau: GridTableau, driver: Variable, down: boolean): ExactPoint {
+  const { basis } = tableau;
+  const rates = tableau.column(driver, [...basis.basic]);
+  return pointOf(basis.order, (variable) => {
+    const still = variable === driver ? ONE : ZERO;
+    const rate = basis.isBasic(variable) ? rates[basis.rowOf(variable)] : still;
+    return down ? negate(rate) : rate;
+  });
+}

@@ -1,0 +1,74 @@
+import { isStop, type Stop } from "../algorithms/method";
+import { methodOf } from "../algorithms/methods";
+import { toNumber } from "../numbers/rational";
+import type { Problem } from "../problem/problem";
+import { exactTableauAt } from "../tableau/engines";
+import { checkFloats, RESIDUAL_TOLERANCE } from "./check";
+import { exactVerdict, pointOf } from "./evidence";
+import type { RunOptions } from "./options";
+import type { Verdict } from "./verdict";
+import type { State, Walk } from "./walk";
+
+/** Past this growth, a floating-point solution stands only if exact arithmetic agrees. */
+const SUSPICIOUS_GROWTH = 1e6;
+
+/**
+ * What exact arithmetic says of a state that a run stopped in: the verdict that the method reaches
+ * there, or a sentence on why it reaches none.
+ */
+export function exactVerdictAt(
+  problem: Problem,
+  options: RunOptions,
+  state: State,
+): Verdict | string {
+  const method = methodOf(options.algorithm);
+  const tableau = exactTableauAt(problem, state.basis, options.ties);
+  if (!tableau) return "Its final basis is singular in exact arithmetic.";
+  const answer = method.next(tableau, state.last, options.rule);
+  if (isStop(answer) && (answer.stop !== "feasible" || tableau.isFeasible())) {
+    return exactVerdict(problem, tableau, answer, method.guaranteedFor);
+  }
+  return "In exact arithmetic its final basis is no solution, and the method would not stop there.";
+}
+
+/** The checked verdict of a walk that has stopped. */
+export function judge(problem: Problem, options: RunOptions, walk: Walk, stop: Stop): Verdict {
+  const verdict =
+    options.arithmetic === "exact"
+      ? exactVerdict(problem, walk.tableau, stop, methodOf(options.algorithm).guaranteedFor)
+      : floatVerdict(problem, options, walk, stop);
+  return options.certify ? withCertification(verdict) : verdict;
+}
+
+export function withCertification(verdict: Verdict): Verdict {
+  if (verdict.status === "inaccurate") return { ...verdict, certified: false };
+  const provable = verdict.status === "solved" || verdict.status === "infeasible";
+  return provable ? { ...verdict, certified: true } : verdict;
+}
+
+/** The basic solution of a floating-point walk, with its residual against the original problem. */
+export function floatPoint(
+  problem: Problem,
+  { tableau }: Walk,
+): { z: number[]; w: number[]; residual: number; growth: number } {
+  const point = pointOf(problem.q.length, (variable) => tableau.value(variable));
+  const [z, w] = [point.z, point.w].map((values) =>
+    values.map((value) => Math.max(0, toNumber(value))),
+  );
+  return { z, w, ...checkFloats(problem, z, w) };
+}
+
+/** Floating point can vouch for a residual only. Every other ending is confirmed exactly. */
+function floatVerdict(problem: Problem, options: RunOptions, walk: Walk, stop: Stop): Verdict {
+  const { z, w, residual, growth } = floatPoint(problem, walk);
+  const passes = stop.stop === "feasible" && residual <= RESIDUAL_TOLERANCE;
+  if (!options.certify && stop.stop === "feasible") {
+    if (!passes) return { status: "inaccurate", residual, reason: "Its answer fails the check." };
+    if (growth < SUSPICIOUS_GROWTH) return { status: "solved", z, w, residual };
+  }
+  const exact = exactVerdictAt(problem, options, walk);
+  if (typeof exact === "string") return { status: "inaccurate", residual, reason: exact };
+  return passes && !options.certify && exact.status === "solved"
+    ? { ...exact, z, w, residual }
+    : exact;
+}

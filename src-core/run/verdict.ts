@@ -1,0 +1,58 @@
+import { fromNumber, rational, type Rational } from "../numbers/rational";
+
+/** An exact value is a string in lowest terms, such as "4/3". A float is a number. */
+export type Value = string | number;
+
+/** A point, or a direction, in the space of all variables. `z0` is 0 outside Lemke's method. */
+export interface Point {
+  readonly z: readonly Value[];
+  readonly w: readonly Value[];
+  readonly z0: Value;
+}
+
+/** How a run ended, with its evidence. Plain JSON. */
+export type Verdict =
+  | {
+      readonly status: "solved";
+      readonly z: readonly Value[];
+      readonly w: readonly Value[];
+      /** In floating point only. */
+      readonly residual?: number;
+      readonly certified?: boolean;
+    }
+  | {
+      readonly status: "infeasible";
+      readonly certificate: readonly Value[];
+      readonly certified?: boolean;
+    }
+  | {
+      readonly status: "ray";
+      readonly ray: { readonly driver: string; readonly from: Point; readonly direction: Point };
+    }
+  | {
+      readonly status: "breakdown";
+      /** In the dictionary, basic = q̄ + M̄·nonbasic. */
+      readonly entry: { readonly row: string; readonly column: string; readonly value: Value };
+      readonly needs: string;
+    }
+  | {
+      readonly status: "cycled";
+      readonly cycle: { readonly start: number; readonly length: number };
+    }
+  | { readonly status: "limit" }
+  | { readonly status: "cancelled" }
+  | {
+      readonly status: "inaccurate";
+      readonly residual: number;
+      readonly reason: string;
+      readonly certified?: boolean;
+    };
+
+export type Status = Verdict["status"];
+
+/** Reads back a value that a verdict holds, at any length. */
+export function exactValue(value: Value): Rational {
+  if (typeof value === "number") return fromNumber(value);
+  const [num, den = "1"] = value.split("/");
+  return rational(BigInt(num), BigInt(den));
+}

@@ -1,0 +1,35 @@
+import type { Problem } from "../problem/problem";
+import { Basis } from "./basis";
+import { BigIntegerGrid } from "./exact/big-integer-grid";
+import { IntegerSystem } from "./exact/integer-system";
+import { LiftedGrid } from "./exact/lifted-grid";
+import { SmallIntegerGrid } from "./exact/small-integer-grid";
+import { FloatGrid } from "./float/float-grid";
+import { GridTableau } from "./grid-tableau";
+import type { TieBreak } from "./tableau";
+
+export type Arithmetic = "exact" | "float";
+
+/** The tableau at w = q. The column of z₀ is the problem's d, or zeros where it has none. */
+export function startTableau(
+  problem: Problem,
+  arithmetic: Arithmetic,
+  ties: TieBreak,
+): GridTableau {
+  const basis = new Basis(problem.q.length);
+  if (arithmetic === "float") return new GridTableau(new FloatGrid(problem), basis, ties);
+  const system = new IntegerSystem(problem);
+  const grid = SmallIntegerGrid.fits(system)
+    ? new SmallIntegerGrid(system, basis)
+    : new BigIntegerGrid(system, basis, 1n, (row, column) => system.rows[row][column]);
+  return new GridTableau(grid, basis, ties);
+}
+
+/** The exact tableau of a basis, for reading only. Null if the basis is singular. */
+export function exactTableauAt(problem: Problem, basis: Basis, ties: TieBreak): GridTableau | null {
+  const own = basis.clone();
+  const lifted = LiftedGrid.at(new IntegerSystem(problem), own);
+  if (lifted) return new GridTableau(lifted, own, ties);
+  const pivoted = startTableau(problem, "exact", ties);
+  return pivoted.moveTo(basis) ? pivoted : null;
+}

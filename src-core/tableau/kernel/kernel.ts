@@ -1,0 +1,51 @@
+import { KERNEL_BINARY } from "./binary.generated";
+
+/** The functions of assembly/index.ts, which documents them. */
+interface KernelFunctions {
+  pivotIntegers(rows: number, stride: number, row: number, column: number): number;
+  updateLine(
+    line: number,
+    quads: number,
+    panels: number,
+    weights: number,
+    count: number,
+    tolerance: number,
+  ): void;
+  updateMatrix(
+    rowQuads: number,
+    stride: number,
+    left: number,
+    right: number,
+    count: number,
+    tolerance: number,
+  ): void;
+}
+
+/** The kernel with a memory of its own, seen as doubles. */
+export interface Kernel extends KernelFunctions {
+  readonly cells: Float64Array;
+}
+
+const PAGE_BYTES = 65_536;
+const MOST_SPARES = 4;
+const spares: Kernel[] = [];
+let compiled: WebAssembly.Module | undefined;
+
+/** A kernel whose first `cells` doubles are zero. */
+export function acquireKernel(cells: number): Kernel {
+  const at = spares.findIndex((spare) => spare.cells.length >= cells);
+  if (at >= 0) {
+    const [spare] = spares.splice(at, 1);
+    spare.cells.fill(0, 0, cells);
+    return spare;
+  }
+  compiled ??= new WebAssembly.Module(KERNEL_BINARY);
+  const memory = new WebAssembly.Memory({ initial: Math.ceil((cells * 8) / PAGE_BYTES) });
+  const { exports } = new WebAssembly.Instance(compiled, { env: { memory } });
+  return { ...(exports as unknown as KernelFunctions), cells: new Float64Array(memory.buffer) };
+}
+
+/** Keeps a kernel for the next tableau: making one costs more than solving a small problem. */
+export function releaseKernel(kernel: Kernel): void {
+  if (spares.push(kernel) > MOST_SPARES) spares.shift();
+}

@@ -1,0 +1,30 @@
+import { NONE, type Variable } from "./variable";
+
+/** One pivot, with all that a method remembers of it. Methods keep no other state. */
+export interface Move {
+  readonly entering: Variable;
+  readonly leaving: Variable;
+  /** The variable that the major cycle works on: wₖ, the distinguished variable, or z₀. */
+  readonly focus: Variable;
+  /** A sum of the flags below. */
+  readonly flags: number;
+}
+
+// Experiment files hold these values.
+export const STARTS_CYCLE = 1;
+export const ENDS_CYCLE = 2;
+/** The entering variable was driven down. */
+export const RETREAT = 4;
+export const TIE = 8;
+/** The leaving variable stopped at the floor, the symbolic lower bound −Ω. */
+export const TO_FLOOR = 16;
+export const FROM_FLOOR = 32;
+/** The two halves of a 2×2 block pivot. */
+export const OPENS_BLOCK = 64;
+export const CLOSES_BLOCK = 128;
+
+/** What a method sees as the last move before it has made one. */
+export const START: Move = { entering: NONE, leaving: NONE, focus: NONE, flags: ENDS_CYCLE };
+
+export const has = (move: { readonly flags: number }, flag: number): boolean =>
+  (move.flags & flag) !== 0;

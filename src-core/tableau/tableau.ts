@@ -1,0 +1,54 @@
+import type { Variable } from "./variable";
+
+export const CHOICE_RULES = ["first", "last", "most-negative"] as const;
+export type ChoiceRule = (typeof CHOICE_RULES)[number];
+
+export const TIE_BREAKS = ["lexicographic", "least-index"] as const;
+export type TieBreak = (typeof TIE_BREAKS)[number];
+
+/** A nonbasic variable on the move, and what may stop it. Nonnegative variables block at 0. */
+export interface Drive {
+  readonly driver: Variable;
+  /** The driver falls from 0 instead of rising. */
+  readonly down?: boolean;
+  /** A negative variable that blocks by rising to 0. It may be the driver itself. */
+  readonly goal?: Variable;
+  /** Only basic variables up to this index can block. */
+  readonly order?: number;
+  /** The other negative variables block at the floor, −Ω. */
+  readonly floor?: boolean;
+  /** The driver is under way already, at the point where this variable entered the basis. */
+  readonly resume?: { readonly entered: Variable; readonly fromFloor: boolean };
+}
+
+/** The variable that blocks first, with the move flags TIE and TO_FLOOR where they apply. */
+export interface Block {
+  readonly variable: Variable;
+  readonly flags: number;
+}
+
+/**
+ * All that a method may ask. Entries are those of the dictionary, basic = q̄ + M̄·nonbasic.
+ * Under lexicographic ties, "negative" means lexicographically negative.
+ */
+export interface Tableau {
+  isBasic(variable: Variable): boolean;
+  /** Whether every q̄ᵢ ≥ 0. */
+  isFeasible(): boolean;
+  /** A negative basic variable. There must be one. */
+  pickNegative(rule: ChoiceRule): Variable;
+  /** The sign of an entry of M̄. */
+  sign(basic: Variable, nonbasic: Variable): number;
+  /** The least nonbasic variable that raises `basic`, or NONE. */
+  firstRaising(basic: Variable): Variable;
+  /** The basic z of largest index, or NONE. */
+  lastBasicZ(): Variable;
+  /** What stops the drive first, or null where nothing does. */
+  ratioTest(drive: Drive): Block | null;
+  /** The negative variable that is the last to reach 0 as `driver` rises. */
+  lastToRise(driver: Variable): Block;
+  /** The nonbasic variables at −Ω, in ascending order. */
+  floor(): readonly Variable[];
+  /** Moves a nonbasic variable from −Ω to 0. */
+  lift(variable: Variable): void;
+}
