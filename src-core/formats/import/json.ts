@@ -1,22 +1,36 @@
 import { parse } from "lossless-json";
-import { InputError, messageOf, quoted } from "../../numbers/input-error";
+import { at, InputError, messageOf, quoted } from "../../numbers/input-error";
 import { LIMITS } from "../../numbers/limits";
+import { readModel, reduceModel } from "../../problem/models/model";
 import { parseParts, type Reading } from "./reading";
-import { checkNesting, lineAt, pastOrderLimit } from "./text";
+import { checkNesting, lineAt, MAX_VALUES, pastOrderLimit } from "./text";
 
-const KEYS = ["M", "q", "d", "name", "lp", "qp", "game"] as const;
+const MODELS = { lp: "linear program", qp: "quadratic program", game: "bimatrix game" };
+const KINDS = ["lp", "qp", "game"] as const;
+const KEYS = ["M", "q", "d", "name", ...KINDS] as const;
 type Fields = Partial<Record<(typeof KEYS)[number], unknown>>;
 
-/** Room for the largest problem twice over. */
-const MAX_VALUES = 2 * (LIMITS.order + 2) ** 2;
+export const isJson = (text: string): boolean => /^\s*\{\s*["}]/.test(text);
 
-export function readJson(text: string): Reading {
+export function readJson(source: string): Reading {
+  const text = source.replace(/^\uFEFF+/, "");
   if (/"format"\s*:\s*"lcplab"/.test(text)) {
     throw new InputError("this is an LCP Lab experiment, not a single problem: open it in the app");
   }
   const notes: string[] = [];
   const { name, ...fields } = knownFields(parseJson(text), notes);
   const named = typeof name === "string" && name.trim() !== "" ? { name } : {};
+  const kind = KINDS.find((key) => key in fields);
+  if (kind) {
+    const other = Object.keys(fields).find((key) => key !== kind);
+    if (other) throw new InputError(`give either "${kind}" or "${other}", not both`);
+    const given = fields[kind];
+    if (typeof given !== "object" || Array.isArray(given)) {
+      throw new InputError(`"${kind}" must be an object in braces`);
+    }
+    const model = at(kind, () => readModel(kind, { ...given }));
+    return { format: `JSON, ${MODELS[kind]}`, ...reduceModel(model), model, ...named, notes };
+  }
   if (fields.M === undefined) {
     throw new InputError('M is missing: the JSON needs "M" and "q", or "lp", "qp" or "game"');
   }

@@ -6,6 +6,8 @@ import { grouped } from "../../numbers/print";
 /** Exponents up to this are everyday ones: doubles have them. */
 const DOUBLE_EXPONENT = 324;
 const SNIFFED_BYTES = 4_096;
+/** Room for the largest problem twice over. */
+export const MAX_VALUES = 2 * (LIMITS.order + 2) ** 2;
 
 export function checkSize(bytes: number, subject = "the file"): void {
   if (bytes > LIMITS.fileBytes) {
@@ -60,13 +62,13 @@ export function tidy(text: string): string {
   return plainSigns(ended).replace(/\r{1,2}\n|[\r\f\u0085\u2028\u2029]/g, "\n");
 }
 
-/** The lines that are not blank, with their numbers, one at a time. */
+/** The lines that hold text or a tab, with their numbers, one at a time. */
 export function* linesOf(text: string): Generator<[line: string, number: number], void> {
   for (let start = 0, number = 1; start < text.length; number++) {
     const found = text.indexOf("\n", start);
     const end = found < 0 ? text.length : found;
     const line = text.slice(start, end);
-    if (end > start && line.trim() !== "") yield [line, number];
+    if (end > start && /[\S\t]/.test(line)) yield [line, number];
     start = end + 1;
   }
 }
@@ -77,3 +79,7 @@ export function lineAt(text: string, offset: number): string {
   for (let index = 0; index < offset; index++) if (text[index] === "\n") line++;
   return `line ${line}`;
 }
+
+/** Blanks the comment lines, so that the other lines keep their numbers. */
+export const withoutCommentLines = (text: string): string =>
+  text.replace(/^[^\S\n]*(?:[#%*]|\/\/).*/gm, "");

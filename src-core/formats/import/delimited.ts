@@ -1,0 +1,154 @@
+import Papa from "papaparse";
+import { InputError } from "../../numbers/input-error";
+import { LIMITS } from "../../numbers/limits";
+import { filled, isComment, isNumber, kindOf, type Row } from "./cell-kind";
+import { linesOf, pastOrderLimit } from "./text";
+
+/** In the order in which they win a tie. A space stands for any run of blanks. */
+const DELIMITERS = ["\t", ";", ",", "|", " "];
+/** M, with q and d as columns below it, and room for titles, labels and margins. */
+export const MAX_ROWS = 3 * LIMITS.order + 1_000;
+export const MAX_COLUMNS = LIMITS.order + 100;
+const SAMPLED_LINES = 60;
+const SAMPLED_LENGTH = 2_000;
+
+const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t]*$/i;
+const LABEL = /^\s*(?:(?:[Mm]atrix|[Vv]ector) )?([Mqd])\s*(?:[=:]|$)/;
+const EMPTY_ROW = /^[\s,;"]*$/;
+const RULE = /^[\s|+:=_─━┼-]+$/;
+/** One number with a space in it: 1 000, 1 1/2 or 1 / 2. */
+const SPACED_NUMBER = /^[+-]?(?:\d{1,3}(?: \d{3})+(?:[.,]\d+)?|\d+ \d+\/\d+|\d+ ?\/ ?\d+)$/;
+
+interface Delimited {
+  rows: Row[];
+  delimiter: string;
+}
+
+/** Splits text into rows of cells, at the delimiter that its numbers call for. */
+export function splitDelimited(text: string, keepEmptyRows = false): Delimited {
+  const lines: [line: string, number: number][] = [];
+  let declared: string | undefined;
+  for (const [line, number] of linesOf(text)) {
+    const separator = lines.length === 0 ? SEPARATOR_LINE.exec(line) : null;
+    if (separator) declared = separator[1];
+    else if (!keepEmptyRows && EMPTY_ROW.test(line)) continue;
+    else if (!isComment(line) && !(RULE.test(line) && /[-=_─━]{3}/.test(line))) {
+      for (const part of statementsOf(withoutComment(line))) lines.push([part, number]);
+    }
+    checkRowCount(lines.length);
+  }
+  const delimiter = declared ?? chooseDelimiter(lines.map(([line]) => line));
+  const rows: Row[] = [];
+  for (const [line, number] of lines) {
+    const label = LABEL.exec(line);
+    const parts = rowsOfLine(label ? line.slice(label[0].length) : line, delimiter);
+    parts.forEach((part, index) => {
+      const cells = splitLine(part, delimiter, number);
+      if (label && index === 0) cells.splice(0, cells[0] === "" ? 1 : 0, `${label[1]} =`);
+      checkRowCount(rows.push({ number, cells }));
+    });
+  }
+  return { rows, delimiter };
+}
+
+function checkRowCount(count: number): void {
+  if (count > MAX_ROWS) throw pastOrderLimit("the table has too many rows");
+}
+
+function withoutComment(line: string): string {
+  const start = line.search(/ (?:#|%|\/\/) /);
+  return start < 0 || line.includes('"') ? line : line.slice(0, start);
+}
+
+/** "M = 2, q = -1" as two lines. */
+const statementsOf = (line: string): string[] =>
+  LABEL.test(line) ? line.trimStart().split(/[\s,;](?=[Mqd] ?=)/, MAX_COLUMNS) : [line];
+
+/** Where semicolons do not part the cells they end rows, as in "1 2; 3 4". */
+function rowsOfLine(line: string, delimiter: string): string[] {
+  const endsRows = (delimiter === " " || delimiter === ",") && !line.includes('"');
+  return endsRows ? trimEnd(line, "; ").split(";", MAX_ROWS + 1) : [line];
+}
+
+/** The delimiter that leaves the fewest cells with several numbers in them. */
+function chooseDelimiter(lines: readonly string[]): string {
+  const sample = lines
+    .map((line) => trimEnd(line.slice(0, SAMPLED_LENGTH).replace(LABEL, "").trim(), "; "))
+    .filter((line) => {
+      const words = wordsOf(line);
+      return 2 * words.filter(isNumber).length >= Math.max(words.length, 1);
+    })
+    .slice(0, SAMPLED_LINES)
+    // A quoted cell is one cell, whatever it holds.
+    .map((line) => line.replace(/"[^"]*"/g, "0"));
+  let [best, fewest] = [" ", Infinity];
+  for (const delimiter of DELIMITERS) {
+    const split = sample.map((line) => splitLine(line, delimiter, 0));
+    if (!split.some((cells) => cells.length > 1)) continue;
+    const crowded = split.flat().filter((cell) => isCrowded(cell, delimiter)).length;
+    if (crowded < fewest) [best, fewest] = [delimiter, crowded];
+  }
+  if (fewest < Infinity) return best;
+  // No row has two numbers, so only the text can tell.
+  return DELIMITERS.find((mark) => lines.some((line) => line.includes(mark))) ?? " ";
+}
+
+const wordsOf = (text: string): string[] => filled(text.split(/[\s,;|"]+/));
+
+function isCrowded(cell: string, delimiter: string): boolean {
+  if (cell === "," || (cell.endsWith(",") && isNumber(cell))) return true;
+  const isOne = kindOf(cell) === "number" && !/,.*,/.test(cell.replace(/,\d{3}(?!\d)/g, ""));
+  if (isOne || (delimiter !== "," && SPACED_NUMBER.test(cell))) return false;
+  return wordsOf(cell).filter(isNumber).length > 1;
+}
+
+function trimEnd(line: string, marks: string): string {
+  let end = line.length;
+  while (end > 0 && marks.includes(line[end - 1])) end--;
+  return line.slice(0, end);
+}
+
+function splitLine(line: string, delimiter: string, number: number): string[] {
+  const body = trimEnd(line, `${delimiter} `);
+  const cells =
+    delimiter === " " ? splitAtBlanks(body, number) : body.split(delimiter, MAX_COLUMNS);
+  if (cells.length >= MAX_COLUMNS) throw pastOrderLimit(`row ${number} has too many entries`);
+  if (delimiter === " ") return cells;
+  const trimmed = (body.includes('"') ? splitQuoted(body, delimiter) : cells).map((cell) =>
+    unquoted(cell.trim()),
+  );
+  // A bar before q is ornament.
+  if (delimiter === "|" || !body.includes("|")) return trimmed;
+  return trimmed.flatMap((cell) =>
+    cell.includes("|") ? filled(cell.split("|", MAX_COLUMNS).map((part) => part.trim())) : cell,
+  );
+}
+
+function splitQuoted(line: string, delimiter: string): string[] {
+  const tight = line
+    .split(delimiter)
+    .map((part) => (part.trimStart().startsWith('"') ? part.trimStart() : part))
+    .join(delimiter);
+  // Quotes inside a cell cost the parser a search each, and no number holds any.
+  if (tight.split('"', 4 * MAX_COLUMNS).length === 4 * MAX_COLUMNS) return [line];
+  return Papa.parse<string[]>(tight, { delimiter, newline: "\n" }).data[0] ?? [];
+}
+
+function splitAtBlanks(line: string, number: number): string[] {
+  const thousands = /(?<![\d.,])[1-9]\d{0,2}[\u00A0\u2009\u202F]\d{3}(?!\d)/.exec(line);
+  const partsCells = /\D[\u00A0\u2009\u202F]|[\u00A0\u2009\u202F](?!\d{3}(?!\d))/;
+  if (thousands && !partsCells.test(line)) {
+    throw new InputError(
+      `row ${number}: "${thousands[0]}" may be one number or two: take out its non-breaking ` +
+        "space, or part the cells with tabs",
+    );
+  }
+  const cells = line.replace(/ \/ /g, "/").split(/[\s|]+/, MAX_COLUMNS + 1);
+  return filled(cells).map(unquoted);
+}
+
+/** Takes off quotes, Excel's ="…", and the apostrophe that marks a cell as text. */
+function unquoted(cell: string): string {
+  if (cell[0] !== '"' && cell[0] !== "'" && cell[0] !== "=") return cell;
+  return (/^=?"([^"]*)"$/.exec(cell) ?? /^'([^']*)'?$/.exec(cell))?.[1].trim() ?? cell;
+}

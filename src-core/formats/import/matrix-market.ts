@@ -1,0 +1,62 @@
+import { InputError, quoted } from "../../numbers/input-error";
+import { negate, ONE, ZERO, type Rational } from "../../numbers/rational";
+import { range } from "../../problem/problem";
+import { checkTableShape, splitTable, type Reading } from "./reading";
+import { withoutCommentLines } from "./text";
+import { Words } from "./words";
+
+const BANNER =
+  /^[^\S\n]*%%?MatrixMarket[^\S\n]+(?:matrix|vector)[^\S\n]+(?=array|coordinate)(.*)/im;
+const FIELDS = ["real", "double", "integer", "pattern"];
+const SYMMETRIES = ["general", "symmetric", "skew-symmetric"];
+
+export const isMatrixMarket = (text: string): boolean =>
+  /^\s*%%MatrixMarket/i.test(text) || BANNER.test(text.slice(0, 1_000));
+
+export function readMatrixMarket(text: string): Reading {
+  const banner = BANNER.exec(text)?.[1];
+  if (!banner) throw new InputError('the Matrix Market banner must say "array" or "coordinate"');
+  const [layout, field = "", symmetry = "general"] = banner.trim().toLowerCase().split(/\s+/, 3);
+  checkChoice(layout, ["array", "coordinate"]);
+  checkChoice(field, FIELDS);
+  checkChoice(symmetry, SYMMETRIES);
+  const words = new Words(withoutCommentLines(text));
+  const [rows, columns] = [words.whole("the number of rows"), words.whole("the number of columns")];
+  checkTableShape(rows, columns);
+  const [mirrored, skew] = [symmetry !== "general", symmetry === "skew-symmetric"];
+  if (mirrored && rows !== columns) throw new InputError(`a ${symmetry} matrix must be square`);
+
+  const table = range(rows, () => new Array<Rational | undefined>(columns));
+  const place = (i: number, j: number): string => `row ${i + 1}, column ${j + 1}`;
+  const read = (i: number, j: number): void => {
+    if (table[i][j]) throw words.fail(`${place(i, j)} is given twice`);
+    const value = field === "pattern" ? ONE : words.number(() => place(i, j));
+    if (skew && i === j && value.num !== 0n) {
+      throw new InputError(`${place(i, j)}: a skew-symmetric matrix has zeros on its diagonal`);
+    }
+    table[i][j] = value;
+    if (mirrored) table[j][i] = skew ? negate(value) : value;
+  };
+  if (layout === "array") {
+    for (let j = 0; j < columns; j++) {
+      for (let i = skew ? j + 1 : mirrored ? j : 0; i < rows; i++) read(i, j);
+    }
+  } else {
+    for (let left = words.whole("the number of entries", 0, rows * columns); left > 0; left--) {
+      if (words.peek() !== "" && !words.startsLine())
+        throw words.fail("an entry must begin a line");
+      read(words.whole("a row index", 1, rows) - 1, words.whole("a column index", 1, columns) - 1);
+    }
+  }
+  if (words.peek() !== "") throw words.fail("there are more entries than the header says");
+  const notes: string[] = [];
+  const dense = table.map((row) => Array.from(row, (value) => value ?? ZERO));
+  return { format: "Matrix Market", ...splitTable(dense, notes), notes };
+}
+
+function checkChoice(word: string, choices: readonly string[]): void {
+  if (choices.includes(word)) return;
+  throw new InputError(
+    `the Matrix Market banner says ${quoted(word)}, where one of ${choices.join(", ")} is needed`,
+  );
+}

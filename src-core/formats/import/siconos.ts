@@ -1,0 +1,89 @@
+import { InputError } from "../../numbers/input-error";
+import { ZERO, type Rational } from "../../numbers/rational";
+import { checkOrder, range } from "../../problem/problem";
+import { isNumber } from "./cell-kind";
+import type { Reading } from "./reading";
+import { Words } from "./words";
+
+/** The order and the kind of storage, each on a line of its own, with more to come. */
+const HEADER_IN_LINES = /^\d+[^\S\n]*\n\s*[012][^\S\n]*\n\s*\d+\s+\S/;
+/** A dense file's whole header on one line, which a table's next row would have to match. */
+const HEADER_IN_ONE_LINE = /^(\d+) +0(?: +\1){4}(?!\S)/;
+
+export function isSiconos(text: string): boolean {
+  const start = text.trimStart();
+  if (HEADER_IN_LINES.test(start)) return true;
+  if (!HEADER_IN_ONE_LINE.test(start)) return false;
+  const [first, second = ""] = start.split("\n", 2).map((line) => line.slice(0, 1_000).trim());
+  return second === "" || (first.split(/\s+/).length === 6 && second.split(/\s+/).length !== 6);
+}
+
+export function readSiconos(text: string): Reading {
+  const words = new Words(text);
+  const n = words.whole("the order");
+  checkOrder(n);
+  if (words.peek() === "2") {
+    throw words.fail("Siconos' sparse storage (2) cannot be read: save it dense or block-sparse");
+  }
+  const dense = words.whole("the kind of storage", 0, 1) === 0;
+  readSizes(words, n);
+  const M = dense ? readDense(words, n) : readBlocks(words, n);
+  const q = words.vector("q", n);
+  if (isNumber(words.peek()) && !words.startsLine()) {
+    throw words.fail(`there are more numbers than a problem of order ${n} has`);
+  }
+  const notes = words.peek() === "" ? [] : ["The text after q was skipped"];
+  return { format: dense ? "Siconos" : "Siconos, block-sparse", M, q, notes };
+}
+
+function readSizes(words: Words, n: number): void {
+  words.whole("the number of rows", n, n);
+  words.whole("the number of columns", n, n);
+}
+
+const entry = (words: Words, i: number, j: number): Rational =>
+  words.number(() => `M row ${i + 1}, column ${j + 1}`);
+
+function readDense(words: Words, n: number): Rational[][] {
+  readSizes(words, n);
+  const columns = range(n, (j) => range(n, (i) => entry(words, i, j)));
+  return range(n, (i) => columns.map((column) => column[i]));
+}
+
+/** Blocks in compressed rows: a pointer for each block row, and a column for each block. */
+function readBlocks(words: Words, n: number): Rational[][] {
+  const blocks = words.whole("the number of blocks", 0, n * n);
+  const blockRows = words.whole("the number of block rows", 1, n);
+  const blockColumns = words.whole("the number of block columns", 1, n);
+  const rowEnds = [0, ...readRising(words, "cumulative row size", blockRows, n)];
+  const columnEnds = [0, ...readRising(words, "cumulative column size", blockColumns, n)];
+  const pointerCount = words.whole("the number of row pointers", 1, blockRows + 1);
+  words.whole("the number of column indices", blocks, blocks);
+  words.whole("the first row pointer", 0, 0);
+  const pointers = [0, ...readRising(words, "row pointer", pointerCount - 1, blocks)];
+  if (pointers.at(-1) !== blocks) throw words.fail("the row pointers do not reach every block");
+  const columns = range(blocks, () => words.whole("a column index", 0, blockColumns - 1));
+  const M = range(n, () => new Array<Rational>(n).fill(ZERO));
+  for (let row = 0; row + 1 < pointers.length; row++) {
+    const own = columns.slice(pointers[row], pointers[row + 1]);
+    if (new Set(own).size < own.length) {
+      throw new InputError(`block row ${row} has two blocks in the same place`);
+    }
+    own.forEach((column, index) => {
+      words.whole("the block's number", pointers[row] + index, pointers[row] + index);
+      for (let j = columnEnds[column]; j < columnEnds[column + 1]; j++) {
+        for (let i = rowEnds[row]; i < rowEnds[row + 1]; i++) M[i][j] = entry(words, i, j);
+      }
+    });
+  }
+  return M;
+}
+
+/** Whole numbers that never fall, and end at `last`. */
+function readRising(words: Words, what: string, length: number, last: number): number[] {
+  let previous = 0;
+  return range(length, (index) => {
+    previous = words.whole(`${what} ${index + 1}`, index === length - 1 ? last : previous, last);
+    return previous;
+  });
+}

@@ -1,0 +1,171 @@
+import { describe, expect, test } from "vitest";
+import { completeProblem, readProblemText } from "./read";
+import { reads, refuses, USUAL } from "./testing/cases";
+
+const ALONE = "2 1; 3 4";
+
+describe("delimiters", () => {
+  reads([
+    "2,1,-5\n3,4,-6",
+    "2, 1, -5\r\n3, 4, -6\r\n",
+    "2 , 1 , -5\r3 , 4 , -6\r",
+    "2,\t1,\t-5\n3,\t4,\t-6",
+    "2\t1\t-5\t\n3\t4\t-6\t\n",
+    "2\t\t1\t\t-5\n3\t\t4\t\t-6",
+    "2;1;-5;\n3;4;-6;\n",
+    "   2   1  -5\n   3   4  -6",
+    "2 1\t-5\n3 4\t-6",
+    "2\u00A01\u00A0\u22125\n3\u00A04\u00A0\u22126",
+    "2 1 -5; 3 4 -6",
+    "2,1,-5;\n3,4,-6;",
+    "2 1 | -5\n3 4 | -6",
+    "2, 1 | -5\n3, 4 | -6",
+    "2,1,|,-5\n3,4,|,-6",
+    "2|1|-5\n3|4|-6",
+    "| | z1 | z2 | q |\n|---|--:|--:|--:|\n| row 1 | 2 | 1 | -5 |\n| row 2 | 3 | 4 | -6 |",
+    '"2","1","-5"\n"3", "4", "-6"',
+    '="2",="1",\'-5\n3,4,-6',
+    "sep=;\n2;1;-5\n3;4;-6",
+    "sep=:\n2:1:-5\n3:4:-6",
+    ",,,,\n,2,1,,-5\n,,,,\n,3,4,,-6\n,,,,",
+    "\uFEFF2,1,-5\n\n\n3,4,-6\n\x1A",
+    ["2,-1", "2 | -1"],
+    ["1 / 2 -1", "1/2 | -1"],
+  ]);
+});
+
+describe("decimal commas", () => {
+  const HALVES = "5/2 1/2; 3/2 4 | -5 -13/2";
+  reads([
+    ["2,5;0,5;-5\n1,5;4;-6,5", HALVES],
+    ["2,5\t0,5\t-5\n1,5\t4\t-6,5", HALVES],
+    ["2,5 0,5 -5\n1,5 4 -6,5", HALVES],
+    ['"2,5","0,5",-5\n"1,5",4,"-6,5"', HALVES],
+    ["2,500;0,500;-5\n1,500;4;-6,500", HALVES],
+    ["1.234,5;1\u00A0000", "2469/2 | 1000"],
+    ["1.125;-1", "9/8 | -1"],
+  ]);
+  refuses([
+    ["1,000;2;3\n4;5;6", 'row 1, column 1: "1,000" is ambiguous'],
+    ['1,2,3\n4,"1,000",6', 'row 2, column 2: "1,000" is ambiguous'],
+    ["1,000\t2\t3\n4\t5\t6", "ambiguous"],
+    ["1,000 2 3\n4 5 6", "ambiguous"],
+    ["1,000,2\n3,4,5", "ambiguous"],
+    ["1 000 2\n3 4 5", "ambiguous"],
+    ["1\u00A0500 2\n3 4\u00A0500", "one number or two"],
+    ["1.234;0,5", "ambiguous"],
+    ["1 1/2\t2\n3\t1 1/4", "mixed number"],
+  ]);
+});
+
+describe("text around the numbers", () => {
+  reads([
+    "z1,z2,q\n2,1,-5\n3,4,-6",
+    "a,b,c\n2,1,-5\n3,4,-6",
+    "M,,q\n2,1,-5\n3,4,-6",
+    "1,2,q\n2,1,-5\n3,4,-6",
+    "q,z1,z2\n-5,2,1\n-6,3,4",
+    "z[1],z[2],q [N]\n2,1,-5\n3,4,-6",
+    "w1,2,1,-5\nw2,3,4,-6",
+    "row 1\t2\t1\t-5\nrow 2\t3\t4\t-6",
+    "row 1 2 1 -5\nrow 2 3 4 -6",
+    "z1 z2 q\nw1 2 1 -5\nw2 3 4 -6",
+    'Problem 7, from the "book"\n2024-05-01\n\n,z1,z2,q\nw1,2,1,-5\nw2,3,4,-6\n\nSource: page 3',
+    "Example number 1\n2 1 -5\n3 4 -6\nend of data",
+    "2 by 2 example\n2 1 -5\n3 4 -6",
+    "Data [2024];;\n2;1;-5\n3;4;-6",
+    "# a, b\n2,1,-5 # first\n% c\n// d\n3,4,-6",
+    "2,1,-5,first\n3,4,-6,second",
+    "2\n2 1 -5\n3 4 -6",
+    ",0,1,2\n0,2,1,-5\n1,3,4,-6",
+    ",z1,z2,q\n0,2,1,-5\n1,3,4,-6",
+    "Unnamed: 0,a,b,c\n0,2,1,-5\n1,3,4,-6",
+    '"V1" "V2" "V3"\n"1" 2 1 -5\n"2" 3 4 -6',
+    '"z1","z2","q"\n"1",2,1,-5\n"2",3,4,-6',
+    "   0  1  2\n0  2  1 -5\n1  3  4 -6",
+    ",1,2,3\nw1,2,1,-5\nw2,3,4,-6",
+    "0,2,1,-5\n1,3,4,-6",
+    "0,1,2\n2.0,1.0,-5.0\n3.0,4.0,-6.0",
+    [",0,1\n0,2,1\n1,3,4", ALONE],
+    ["z1,z2,q,d\n2,1,-5,1\n3,4,-6,2", `${USUAL} | 1 2`],
+    [
+      "a,1,0,0,0,1\nb,0,1,0,0,2\nc,0,0,1,0,3\nd,0,0,0,1,4",
+      "1 0 0 0; 0 1 0 0; 0 0 1 0; 0 0 0 1 | 1 2 3 4",
+    ],
+    ["0,1,2\n1,0,3", "0 1; 1 0 | 2 3"],
+  ]);
+
+  test("says what it assumed", () => {
+    const { format, notes } = readProblemText("Title\n,z1,z2\nw1,2,1\nw2,3,4\nrhs,-5,-6");
+    expect(format).toBe("CSV table");
+    expect(notes).toEqual([
+      "Row 1 was skipped as a title",
+      "Row 2 was read as a header",
+      "Column 1 was read as row labels",
+      "The last row was read as q",
+    ]);
+    expect(readProblemText("2,1,-5\n3,4,-6").notes).toEqual([]);
+  });
+});
+
+describe("q below M", () => {
+  reads([
+    "2,1\n3,4\n-5,-6",
+    "2 1\n3 4\n\n-5\n-6",
+    "2\n2 1\n3 4\n-5 -6",
+    "M =\n2 1\n3 4\nq =\n-5 -6",
+    "M =\n\n   2   1\n   3   4\n\nq =\n\n  -5\n  -6\n",
+    "q: -5, -6\nM:\n2, 1\n3, 4",
+    "M = 2 1\n    3 4\nq = -5 -6",
+    "M = 2 1; 3 4; q = -5; -6",
+    "Matrix M\n2\t1\n3\t4\nVector q\n-5\t-6",
+    "M,2,1\n,3,4\nq,-5,-6",
+    "M,,\n2,1,\n3,4,\nq,,\n-5,-6,",
+    ",z1,z2\nw1,2,1\nw2,3,4\nq,-5,-6",
+    "2 1\n3 4\nq -5 -6",
+    "n = 2\nM =\n2, 1\n3, 4\nq = -5, -6",
+    ["M = 2; q = -1;", "2 | -1"],
+    ["M =\n2 1\n3 4\nq = -5 -6\nd = 1 2", `${USUAL} | 1 2`],
+  ]);
+});
+
+describe("M alone", () => {
+  reads([
+    ["2,1\n3,4", ALONE],
+    ["5", "5"],
+  ]);
+  test("cannot be completed", () => {
+    expect(() => completeProblem(readProblemText("2,1\n3,4"))).toThrow(/^q is missing/);
+    expect(() => completeProblem(readProblemText("0,1,2\n2,1,-5\n3,4,-6"))).toThrow("header");
+  });
+});
+
+describe("damaged tables", () => {
+  refuses([
+    ["", "empty"],
+    ["hello world", "no numbers"],
+    ["2,,-5\n3,4,-6", "row 1, column 2: the cell is empty"],
+    [",1,2\n3,4,-6", "row 1, column 1: the cell is empty"],
+    ["2,1,-5\n3,4,", "row 2, column 3: the cell is empty"],
+    ["2\t1\t-5\n3\t\t-6", "row 2, column 2: the cell is empty"],
+    ["2 1 -5\n3 4", "row 2, column 3"],
+    ["z1,z2,q\n2,1,\n3,4,", "row 2, column 3: the cell is empty"],
+    ["2,1,-5\n3,NaN,-6", 'row 2, column 2: "NaN" is not a finite number'],
+    ["NaN,NaN,NaN\n2,1,-5\n3,4,-6", "row 1, column 1"],
+    ["inf,1,-5\ninf,4,-6", "row 1, column 1"],
+    ["#N/A,1,2\n2,1,-5\n3,4,-6", "row 1, column 1"],
+    ["x,1,2\n2,1,-5\n3,4,-6", 'row 1, column 1: "x" is not a number'],
+    ["abc,def,2\n2,1,-5\n3,4,-6", "row 1, column 1"],
+    ["2,1,-5\n3,4,-6\nx,y,z", "row 3, column 1"],
+    ["2,1,a\n3,4,b\n5,6,c", "row 1, column 3"],
+    ["w1,1,2\nw2,2,1,-5\nw3,3,4,-6", "row 1, column 4"],
+    ["1,2\n3,4\n5,6\n7,8", "4 rows and 2 columns"],
+    ["1,2,3,4\n2,5,6,7", "2 rows and 4 columns"],
+    ["z1,q\n2,1\n3,4", "M must be square"],
+    ["w1,2,1\nw2,3,4\nTotal,5,5", "totals"],
+    ["0,1,2\n1,0,0\n0,1,0\n0,0,1", "may be a header"],
+    ["M =\n1.0e+03 *\n2 1\n3 4\nq =\n1\n2", "scaled"],
+    ["M =\n2 1\n3 4\nq = 1 2 3", "q has 3 entries"],
+    ["M =\n2 1\n3 4\nq = 1 2\nq = 3 4", "q is given twice"],
+  ]);
+});

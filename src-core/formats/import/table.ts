@@ -1,0 +1,200 @@
+import { InputError, quoted } from "../../numbers/input-error";
+import { parseNumber } from "../../numbers/parse";
+import { grouped } from "../../numbers/print";
+import type { Rational } from "../../numbers/rational";
+import { checkOrder, type Matrix, type Vector } from "../../problem/problem";
+import { counts, filled, isText, type Row } from "./cell-kind";
+import {
+  checkParts,
+  checkTableShape,
+  entries,
+  parseCells,
+  splitTable,
+  type Parts,
+} from "./reading";
+import { findFrame, namesD, namesQ, type Frame } from "./table-frame";
+
+type Name = "M" | "q" | "d";
+type Parse = (text: string) => Rational;
+
+const LABEL = /^(?:(?:[Mm]atrix|[Vv]ector) )?([Mqd])\s*([=:]?)$/;
+const THREE_DECIMALS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
+
+/**
+ * Finds M, q and d in rows of cells. `delimiter` is what parted the cells in a text, and is
+ * empty where they came from a grid.
+ */
+export function readTable(all: readonly Row[], delimiter: string, notes: string[]): Parts {
+  const rows = all.filter(({ cells }) => cells.some(Boolean));
+  checkCommonTraps(rows, delimiter);
+  const parse = numberParser(rows, delimiter, notes);
+  const frameOf = (block: readonly Row[], name: string): Frame => {
+    const frame = findFrame(block, delimiter === " ", notes);
+    if (frame.rows.length === 0) throw new InputError(`no numbers were found${name}`);
+    return frame;
+  };
+  const { M, q, d } = splitAtLabels(rows, delimiter === " ", notes);
+  const frame = frameOf(M, q ? " for M" : ": this is no table, and no other known format");
+  if (!q && !d) return readWhole(frame, parse, notes);
+  const vector = (block: readonly Row[], name: Name): Vector => {
+    const table = parseFrame(frameOf(block, ` for ${name}`), parse);
+    if (table.length > 1 && table[0].length > 1) {
+      throw new InputError(`row ${block[0].number}: ${name} must be one row or one column`);
+    }
+    return table.flat();
+  };
+  const parts = q
+    ? { M: parseFrame(frame, parse), q: vector(q, "q") }
+    : readWhole(frame, parse, notes);
+  return checkParts(d ? { ...parts, d: vector(d, "d") } : parts);
+}
+
+/** Refuses what would read as a table of the wrong numbers. */
+function checkCommonTraps(rows: readonly Row[], delimiter: string): void {
+  for (const { number, cells } of rows) {
+    if (cells[1] === "*" || /^Columns? \d+ through/.test(cells.slice(0, 3).join(" "))) {
+      throw new InputError(
+        `row ${number}: this is MATLAB's scaled or wrapped display: copy mat2str(M, 17) instead`,
+      );
+    }
+    if (delimiter !== "," && delimiter !== " ") continue;
+    const column = cells.findIndex(
+      (cell, j) => /^0\d\d(?:\.\d*)?$/.test(cell) && /^[+-]?[1-9]\d{0,2}$/.test(cells[j - 1]),
+    );
+    if (column > 0) {
+      const text = quoted(cells[column - 1] + delimiter + cells[column]);
+      throw new InputError(
+        `row ${number}, column ${column}: ${text} is ambiguous, as it may be one number or two: ` +
+          "write numbers without thousands separators",
+      );
+    }
+  }
+}
+
+/** 1,250 is a decimal where the table's other numbers show that its decimal mark is the comma. */
+function numberParser(rows: readonly Row[], delimiter: string, notes: string[]): Parse {
+  const find = (test: (cell: string) => boolean): string | undefined =>
+    rows.find(({ cells }) => cells.some(test))?.cells.find(test);
+  const shows = (mark: string, pattern: RegExp): boolean =>
+    find((cell) => cell.includes(mark) && pattern.test(cell) && !THREE_DECIMALS.test(cell)) !==
+    undefined;
+  const commas = shows(",", /^[+-]?[\d.]*,\d+(?:[eEdD][+-]?\d+)?$/);
+  if ((!commas && delimiter !== ";") || shows(".", /^[+-]?[\d,]*\.\d+(?:[eEdD][+-]?\d+)?$/)) {
+    if (commas) notes.push("Both commas and points were read as decimal marks");
+    return parseNumber;
+  }
+  if (!commas) {
+    const doubtful = find((cell) => cell.includes(".") && THREE_DECIMALS.test(cell));
+    if (doubtful) notes.push(`The point in ${doubtful} was read as a decimal point`);
+    return parseNumber;
+  }
+  notes.push("Commas were read as decimal marks");
+  return (text) => {
+    if (!THREE_DECIMALS.test(text)) return parseNumber(text);
+    if (text.includes(",")) return parseNumber(text.replace(",", "."));
+    const [whole, decimal] = [text.replace(".", ""), text.replace(".", ",")];
+    throw new InputError(
+      `${quoted(text)} is ambiguous among decimal commas: write ${whole} or ${decimal}`,
+    );
+  };
+}
+
+/** Cuts the rows into blocks at labels such as "q =". Without a label, a block is M. */
+function splitAtLabels(
+  rows: readonly Row[],
+  spaced: boolean,
+  notes: string[],
+): { M: Row[]; q?: Row[]; d?: Row[] } {
+  const blocks: Partial<Record<string, Row[]>> = {};
+  const unlabelled: Row[] = [];
+  let block = unlabelled;
+  rows.forEach((row, index) => {
+    const column = row.cells.findIndex(Boolean);
+    const [, name, mark] = LABEL.exec(row.cells[column]) ?? [];
+    const rest = name ? filled(row.cells).slice(1) : [];
+    // A bare d is more often the fourth of the row labels a, b, c, d.
+    if (!name || rest.some(isText) || (name === "d" && !mark && !blocks.q)) {
+      block.push(row);
+      return;
+    }
+    if (blocks[name]) throw new InputError(`row ${row.number}: ${name} is given twice`);
+    blocks[name] = block = [];
+    const indented = rows[index + 1]?.cells[column] === "";
+    const cells = row.cells.map((cell, j) => (j === column ? "" : cell));
+    if (!indented && (spaced || name === "M")) cells.splice(column, 1);
+    if (rest.length > 0) block.push({ number: row.number, cells });
+  });
+  if (!blocks.M) return { ...blocks, M: unlabelled };
+  if (unlabelled.length > 0) {
+    const stray = unlabelled.find(({ cells }) => !filled(cells).some(isText));
+    if (stray) throw new InputError(`row ${stray.number}: these numbers stand before the label M`);
+    notes.push("The text before M was skipped");
+  }
+  return { ...blocks, M: blocks.M };
+}
+
+/** One table that holds M, and perhaps q and d. */
+function readWhole(frame: Frame, parse: Parse, notes: string[]): Parts {
+  const names = frame.columns.map((column) => frame.header[column]);
+  if (names.filter(namesQ).length === 1) return readByHeader(frame, names, parse, notes);
+  const widths = frame.rows.map(({ cells }) => filled(cells).length);
+  const n = frame.columns.length;
+  const [first] = frame.rows;
+  const stated = Number(filled(first.cells)[0]);
+  if (widths[0] === 1 && widths.length > 2 && n > 1 && (stated === n || stated === n - 1)) {
+    const parts = readWhole({ ...frame, rows: frame.rows.slice(1) }, parse, notes);
+    if (parts.M.length !== stated) parseFrame(frame, parse);
+    notes.push(`Row ${first.number} was read as the order`);
+    return parts;
+  }
+  if (n > 1 && widths.length === 2 * n && widths.slice(n).every((width) => width === 1)) {
+    const below = findFrame(frame.rows.slice(n), false, notes);
+    notes.push("The column below M was read as q");
+    const M = parseFrame({ ...frame, rows: frame.rows.slice(0, n) }, parse);
+    return checkParts({ M, q: parseFrame(below, parse).flat() });
+  }
+  if (widths.every((width) => width === widths[0])) checkTableShape(frame.rows.length, n);
+  const parts = splitTable(parseFrame(frame, parse), notes);
+  if (!parts.q && n > 2 && names.every((name) => !name) && counts(filled(first.cells))) {
+    notes.push(
+      `Row ${first.number} was read as a row of M: if it is a header, name its last cell q`,
+    );
+  }
+  return parts;
+}
+
+function readByHeader(frame: Frame, names: string[], parse: Parse, notes: string[]): Parts {
+  const n = frame.rows.length;
+  const qAt = names.findIndex(namesQ);
+  const dAt = names.length === n + 2 ? names.findIndex(namesD) : -1;
+  const table = parseFrame(frame, parse);
+  const others = names.length - (dAt < 0 ? 1 : 2);
+  if (others !== n) {
+    throw new InputError(
+      `M must be square: beside the column headed q, it is ${grouped(n)} × ${grouped(others)}`,
+    );
+  }
+  if (qAt !== n) notes.push(`Column ${frame.columns[qAt] + 1} was read as q, as its header says`);
+  return checkParts({
+    M: table.map((row) => row.filter((_, j) => j !== qAt && j !== dAt)),
+    q: table.map((row) => row[qAt]),
+    ...(dAt < 0 ? {} : { d: table.map((row) => row[dAt]) }),
+  });
+}
+
+function parseFrame({ rows, columns }: Frame, parse: Parse): Matrix {
+  checkOrder(Math.max(1, Math.min(rows.length, columns.length)));
+  const lengths = rows.map(({ cells }) => columns.findLastIndex((column) => cells[column]) + 1);
+  const usual = [...lengths].sort((a, b) => a - b)[lengths.length >> 1];
+  return rows.map(({ number, cells }, i) => {
+    const texts = columns.map((column) => cells[column] ?? "");
+    const place = (j: number): string => `row ${number}, column ${columns[j] + 1}`;
+    const values = parseCells(texts.slice(0, lengths[i]), place, parse);
+    if (lengths[i] === usual) return values;
+    const cause = lengths[i] < usual ? "the cell is empty" : "the row is too long";
+    throw new InputError(
+      `${place(Math.min(lengths[i], usual))}: ${cause} (this row has ${entries(lengths[i])}, ` +
+        `and row ${rows[lengths.indexOf(usual)].number} has ${grouped(usual)})`,
+    );
+  });
+}
