@@ -2,7 +2,7 @@ import { definiteness } from "../../problem/algebra/definiteness";
 import type { MatrixClass } from "../../problem/matrix-classes";
 import type { Matrix } from "../../problem/problem";
 import { decideMinors, decideTransforms, MINORS_ORDER, TRANSFORMS_ORDER } from "./exhaustive";
-import { Findings, type Classification } from "./findings";
+import { Findings, type Classification, type Finding } from "./findings";
 import { readEntries, readPairs, readStructure } from "./shortcuts";
 
 export type { Classification, Finding, Witness } from "./findings";
@@ -53,4 +53,11 @@ export function classify(
     percent += share;
   }
   return findings.snapshot(whyUndecided);
+}
+
+/** The answer for P alone, without the time that the other classes take. */
+export function classifyP(M: Matrix): Finding {
+  const findings = new Findings(M);
+  for (const [stage] of STAGES) if (findings.isOpen("P")) stage(findings, () => undefined);
+  return findings.snapshot(whyUndecided).P;
 }

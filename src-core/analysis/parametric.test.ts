@@ -1,0 +1,100 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { add, compare, dot, integer, multiply, sign } from "../numbers/rational";
+import { generate } from "../problem/families";
+import { range } from "../problem/problem";
+import { solveParametric } from "./parametric";
+import {
+  determinant,
+  exactMatrix,
+  exactVector,
+  principal,
+  subsets,
+  tables,
+  texts,
+  vectors,
+} from "./testing/oracles";
+
+/** The paper's problem (13), of order n − 1. */
+const paperProblem = (n) =>
+  solveParametric(
+    { M: generate("birge-gana", n - 1).M, q: range(n - 1, (i) => integer(2 ** n + 2 ** (i + 1))) },
+    range(n - 1, () => integer(-2)),
+  );
+
+/** The intervals tile the real line, and each formula solves the LCP all along its interval. */
+function expectTrue({ M, q }, p, { intervals, breakpoints }) {
+  expect(intervals.map(({ from }) => from)).toEqual([null, ...breakpoints]);
+  expect(intervals.map(({ to }) => to)).toEqual([...breakpoints, null]);
+  for (const { from, to, basicZ, z, w } of intervals) {
+    if (from && to) expect(compare(from, to)).toBe(-1);
+    expect(w.constant).toEqual(M.map((row, i) => add(dot(row, z.constant), q[i])));
+    expect(w.slope).toEqual(M.map((row, i) => add(dot(row, z.slope), p[i])));
+    q.forEach((_, i) => {
+      const [basic, other] = basicZ.includes(i + 1) ? [z, w] : [w, z];
+      expect(texts([other.constant[i], other.slope[i]])).toEqual(["0", "0"]);
+      const [constant, slope] = [basic.constant[i], basic.slope[i]];
+      const signAt = (end, side) =>
+        end ? sign(add(constant, multiply(end, slope))) : side * sign(slope) || sign(constant);
+      expect([signAt(from, -1), signAt(to, 1)]).not.toContain(-1);
+    });
+  }
+  const slopes = intervals.map(({ z }) => `${texts(z.slope)}`);
+  expect(slopes.filter((slope, k) => slope === slopes[k + 1])).toEqual([]);
+}
+
+describe("solveParametric", () => {
+  it.each([2, 3, 4, 8])(
+    "passes through every basis of the paper's problem (13) for n = %i",
+    (n) => {
+      const { breakpoints, intervals, truncated } = paperProblem(n);
+      const half = 2 ** (n - 1);
+      expect(texts(breakpoints)).toEqual(range(half - 1, (k) => `${half + 1 + k}`));
+      expect(new Set(intervals.map(({ basicZ }) => `${basicZ}`)).size).toBe(half);
+      expect(truncated).toBe(false);
+    },
+  );
+
+  it("solves every P-matrix problem, ties included, and refuses every other", () => {
+    const cases = fc
+      .integer({ min: 1, max: 5 })
+      .chain((n) =>
+        fc.tuple(tables(n, n, -1, 1), vectors(n, 1, 3), vectors(n, -1, 1), vectors(n, -1, 1)),
+      );
+    fc.assert(
+      fc.property(cases, ([entries, diagonal, q, p]) => {
+        const M = entries.map((row, i) => row.with(i, diagonal[i]));
+        const problem = { M: exactMatrix(M), q: exactVector(q) };
+        const run = () => solveParametric(problem, exactVector(p));
+        if (subsets(M.length).every((set) => determinant(principal(M, set)) > 0)) {
+          expectTrue(problem, exactVector(p), run());
+        } else expect(run).toThrow("needs a P-matrix");
+      }),
+      { seed: 1, numRuns: Number(process.env.LCP_LAB_RUNS ?? 1000) },
+    );
+  });
+
+  it("handles fractions, and a P-matrix too large to be proved one", () => {
+    const problem = generate("random-p", 25);
+    const p = exactVector(range(25, (i) => `${i - 12}/7`));
+    expectTrue(problem, p, solveParametric(problem, p));
+  });
+
+  it("stops when a pivot shows that an undecided matrix is not P", () => {
+    const n = 30;
+    const M = exactMatrix(
+      range(n, (i) => range(n, (j) => (i === j ? 1 : j === (i + 1) % n ? -1 : 0))),
+    );
+    const ones = range(n, () => integer(1));
+    expect(() => solveParametric({ M, q: ones }, ones)).toThrow(/needs a P-matrix.*does not raise/);
+  });
+
+  it("says when it stops at the cap", () => {
+    const { intervals, truncated } = paperProblem(16);
+    expect([intervals.length, truncated]).toEqual([10_000, true]);
+  });
+
+  it("refuses a p of the wrong length", () => {
+    expect(() => solveParametric(generate("murty", 2), exactVector([1]))).toThrow("p has length 1");
+  });
+});
