@@ -1,0 +1,27 @@
+import { CLASS_LABELS, type MatrixClass } from "../problem/matrix-classes";
+import type { ChoiceRule, TieBreak } from "../tableau/tableau";
+import type { Method } from "./method";
+
+/** `holds` is null where the matrix's classes are not decided. */
+export interface Guarantee {
+  readonly holds: boolean | null;
+  readonly reason: string;
+}
+
+/** Whether a method is sure to solve every problem with this matrix, or prove it infeasible. */
+export function guaranteeOf(
+  method: Method,
+  classes: Readonly<Record<MatrixClass, { readonly holds: boolean | null }>>,
+  { rule, ties }: { readonly rule: ChoiceRule; readonly ties: TieBreak },
+): Guarantee {
+  if (method.safeRules && !method.safeRules.includes(rule)) {
+    return { holds: false, reason: `With the rule ${rule} it can cycle.` };
+  }
+  if (ties !== "lexicographic" && !method.finiteOnTies) {
+    return { holds: false, reason: "With the plain tie-break it can cycle." };
+  }
+  const met = method.classes.find((name) => classes[name].holds);
+  if (met) return { holds: true, reason: `M is in its class: ${CLASS_LABELS[met].label}.` };
+  const undecided = method.classes.some((name) => classes[name].holds === null);
+  return { holds: undecided ? null : false, reason: `It needs ${method.guaranteedFor}.` };
+}

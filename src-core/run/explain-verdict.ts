@@ -1,0 +1,61 @@
+import { methodOf } from "../algorithms/methods";
+import { counted, grouped, toDecimal, withMinusSign } from "../numbers/print";
+import { symbolOf, variableNamed } from "../tableau/variable";
+import type { RunOptions } from "./options";
+import { exactValue, type Status, type Verdict } from "./verdict";
+
+export const STATUS_LABELS: Record<Status, string> = {
+  solved: "Solved",
+  infeasible: "Infeasible",
+  ray: "Ray",
+  breakdown: "Breakdown",
+  cycled: "Cycled",
+  limit: "Pivot limit",
+  cancelled: "Cancelled",
+  inaccurate: "Inaccurate",
+};
+
+/** "Solved · 1,023 pivots". */
+export const headline = (status: Status, pivots: number): string =>
+  `${STATUS_LABELS[status]} · ${counted(pivots, "pivot")}`;
+
+const symbol = (name: string): string => symbolOf(variableNamed(name));
+const roughly = (residual: number): string =>
+  residual === 0 ? "0" : withMinusSign(residual.toExponential(1));
+
+/** What a verdict means, and what to try next. */
+export function explainVerdict(verdict: Verdict, options: RunOptions): string {
+  const method = methodOf(options.algorithm);
+  switch (verdict.status) {
+    case "solved":
+      if (verdict.residual !== undefined) {
+        return `z and w satisfy the original problem up to rounding, with a relative residual of ${roughly(verdict.residual)}. Certify the run for an exact proof.`;
+      }
+      return "w = Mz + q, both are nonnegative and wᵀz = 0: checked exactly against the original problem. Unless M is a P-matrix there may be other solutions; list all solutions to see.";
+    case "infeasible":
+      return "No z ≥ 0 has Mz + q ≥ 0, so no method can solve this problem. The proof is a vector y ≥ 0 with yᵀM ≤ 0 and yᵀq < 0, checked exactly. Its nonzero entries name the rows that conflict: try raising q there.";
+    case "ray":
+      return `Nothing blocks ${symbol(verdict.ray.driver)}, so the method cannot go on. This proves nothing: a solution may still exist. It is guaranteed only for ${method.guaranteedFor}. Try another ${method.artificial ? "covering vector or " : ""}method, or list all solutions.`;
+    case "breakdown": {
+      const { row, column, value } = verdict.entry;
+      return `The method needs a pivot that this matrix does not allow: in the dictionary, the entry in row ${symbol(row)} and column ${symbol(column)} is ${withMinusSign(toDecimal(exactValue(value)))}. It is made for ${verdict.needs}. A solution may still exist: try Lemke's method, or list all solutions.`;
+    }
+    case "cycled": {
+      const { start, length } = verdict.cycle;
+      return `After ${counted(length, "pivot")} the method is back where it was at step ${grouped(start)}, so it would go round for ever. This says nothing about the problem. ${cureForCycle(options)}`;
+    }
+    case "limit":
+      return "The run reached its pivot limit before a verdict, so nothing is proved. Raise the limit, or try another method.";
+    case "cancelled":
+      return "The run was stopped before a verdict, so nothing is proved. The history so far is kept.";
+    case "inaccurate":
+      return `Floating point went astray. ${verdict.reason} The relative residual is ${roughly(verdict.residual)}. Run it again in exact arithmetic.`;
+  }
+}
+
+function cureForCycle({ algorithm, rule, ties }: RunOptions): string {
+  const { safeRules, finiteOnTies, guaranteedFor } = methodOf(algorithm);
+  if (safeRules && !safeRules.includes(rule)) return `Try the rule ${safeRules.join(" or ")}.`;
+  if (ties !== "lexicographic" && !finiteOnTies) return "Try lexicographic ties.";
+  return `The method is finite for ${guaranteedFor}; try Lemke's method.`;
+}
