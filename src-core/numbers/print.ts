@@ -1,5 +1,9 @@
 import { absolute } from "./integer";
+import { LIMITS } from "./limits";
 import type { Rational } from "./rational";
+
+/** More zeros than this, and a cell shows an exponent. */
+const MOST_PADDING = 20;
 
 /** "4/3" or "-2": exact, in lowest terms, plain ASCII. */
 export const toFraction = ({ num, den }: Rational): string =>
@@ -37,9 +41,22 @@ export function toDecimal({ num, den }: Rational, significant: number = 6): stri
 /** Exact text for an editor's cell: the decimal where that is what a person would have typed. */
 export function toCellText(value: Rational): string {
   const fraction = toFraction(value);
-  if (value.den <= 9n) return fraction;
+  if (value.den <= 9n && fraction.length <= MOST_PADDING) return fraction;
   const decimal = toExactDecimal(value);
-  return decimal !== null && decimal.length <= fraction.length + 2 ? decimal : fraction;
+  if (decimal === null) return fraction;
+  const short = withExponent(decimal) ?? decimal;
+  return short.length <= fraction.length + (value.den <= 9n ? 0 : 2) ? short : fraction;
+}
+
+/** "25e300" for a decimal that is padded with many zeros, or else null. */
+function withExponent(decimal: string): string | null {
+  const tiny = /^(-?)0\.(0*)/.exec(decimal);
+  if (tiny && tiny[2].length > MOST_PADDING) {
+    const power = Math.min(tiny[2].length + 1, LIMITS.exponent);
+    return `${tiny[1]}${withPoint(decimal.slice(tiny[1].length + 1 + power), 1)}e-${power}`;
+  }
+  const power = Math.min(decimal.length - trimZeros(decimal).length, LIMITS.exponent);
+  return power > MOST_PADDING ? `${decimal.slice(0, -power)}e${power}` : null;
 }
 
 /** 1023 as "1,023". */

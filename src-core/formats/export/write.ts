@@ -1,4 +1,5 @@
 import { absolute } from "../../numbers/integer";
+import { LIMITS } from "../../numbers/limits";
 import { grouped, toCellText, toDecimal, toExactDecimal, toFraction } from "../../numbers/print";
 import { compare, fromNumber, ONE, toNumber, type Rational } from "../../numbers/rational";
 import { range, type Problem, type Vector } from "../../problem/problem";
@@ -20,6 +21,7 @@ const DOUBLE_DIGITS = 17;
 const SAFE = 2n ** 53n;
 /** The most columns that amsmath's matrices take by default. */
 const AMSMATH_COLUMNS = 10;
+const TOO_MANY_DIGITS = new RegExp(`(?<![\\d.])(?:\\.?\\d){${LIMITS.digits + 1}}`);
 
 const WRITERS: Record<ProblemFormatId, (problem: Problem, name: string) => Written> = {
   json: writeJson,
@@ -31,8 +33,14 @@ const WRITERS: Record<ProblemFormatId, (problem: Problem, name: string) => Writt
   stengel: writeStengel,
 };
 
-export const writeProblem = (problem: Problem, format: ProblemFormatId, name = ""): Written =>
-  WRITERS[format](problem, name);
+export function writeProblem(problem: Problem, format: ProblemFormatId, name = ""): Written {
+  const { text, warnings } = WRITERS[format](problem, name);
+  const pastLimit = (what: string): number =>
+    warnings.push(`LCP Lab cannot read back this file: ${what}.`);
+  if (TOO_MANY_DIGITS.test(text)) pastLimit(`a number has over ${grouped(LIMITS.digits)} digits`);
+  if (text.length > LIMITS.fileBytes) pastLimit(`it is over ${LIMITS.fileBytes / 1e6} MB`);
+  return { text, warnings };
+}
 
 function writeJson(problem: Problem, name: string): Written {
   const entry = (value: Rational): string =>

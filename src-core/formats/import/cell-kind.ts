@@ -12,6 +12,7 @@ const INSPECTED = 60;
 const NUMBER = /^[+-]?[.,]?\d(?:[\d.,/'’\u00A0\u2009\u202F]|[eEdD][+-]?\d)*$/;
 const NO_VALUE = /^[+-]?(?:nan|inf|infinity|∞|n\/?a|<na>|null|none|true|false|\?+|-)$/i;
 const SPREADSHEET_ERROR = /^#(?:N\/A|NV|#{3,}|[A-Z/0]{3,9}[!?])(?![A-Za-z\d ])/;
+const LATEX_VALUE = /^[+-]?[\d. ]*\\(?:[a-z]?frac|sqrt|pi|infty)/;
 
 export function kindOf(cell = ""): CellKind {
   if (cell === "") return "empty";
@@ -19,7 +20,7 @@ export function kindOf(cell = ""): CellKind {
   if (NUMBER.test(cell.length > INSPECTED ? start.replace(/[eEdD][+-]?$/, "") : start)) {
     return "number";
   }
-  if (NO_VALUE.test(start) || SPREADSHEET_ERROR.test(start)) return "broken";
+  if ([NO_VALUE, SPREADSHEET_ERROR, LATEX_VALUE].some((form) => form.test(start))) return "broken";
   return /^[-+=$€£([]{0,2} ?\.?\d/.test(start) && !hasWord(start) ? "broken" : "text";
 }
 

@@ -21,7 +21,7 @@ export const isCode = (text: string): boolean => LIST_START.test(text) || OTHER_
 
 export function codeFormat(text: string): string {
   if (/\b(?:np|numpy)\b|array\(/.test(text)) return "NumPy";
-  if (/\[\s*\[[^\],;]*\]\s*\[/.test(text)) return "NumPy";
+  if (/\[\s*\[[^[\],;]*\]\s*\[/.test(text)) return "NumPy";
   return /\]\s*,\s*\[|\[\[|\(\(/.test(text) ? "Python lists" : "MATLAB";
 }
 

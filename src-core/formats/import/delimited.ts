@@ -40,6 +40,7 @@ export function splitDelimited(text: string, keepEmptyRows = false): Delimited {
   const delimiter = declared ?? chooseDelimiter(lines.map(([line]) => line));
   const rows: Row[] = [];
   for (const [line, number] of lines) {
+    if (delimiter === " ") checkSpacedThousands(line, number);
     const label = LABEL.exec(line);
     const parts = rowsOfLine(label ? line.slice(label[0].length) : line, delimiter);
     parts.forEach((part, index) => {
@@ -110,8 +111,7 @@ function trimEnd(line: string, marks: string): string {
 
 function splitLine(line: string, delimiter: string, number: number): string[] {
   const body = trimEnd(line, `${delimiter} `);
-  const cells =
-    delimiter === " " ? splitAtBlanks(body, number) : body.split(delimiter, MAX_COLUMNS);
+  const cells = delimiter === " " ? splitAtBlanks(body) : body.split(delimiter, MAX_COLUMNS);
   if (cells.length >= MAX_COLUMNS) throw pastOrderLimit(`row ${number} has too many entries`);
   if (delimiter === " ") return cells;
   const trimmed = (body.includes('"') ? splitQuoted(body, delimiter) : cells).map((cell) =>
@@ -134,7 +134,7 @@ function splitQuoted(line: string, delimiter: string): string[] {
   return Papa.parse<string[]>(tight, { delimiter, newline: "\n" }).data[0] ?? [];
 }
 
-function splitAtBlanks(line: string, number: number): string[] {
+function checkSpacedThousands(line: string, number: number): void {
   const thousands = /(?<![\d.,])[1-9]\d{0,2}[\u00A0\u2009\u202F]\d{3}(?!\d)/.exec(line);
   const partsCells = /\D[\u00A0\u2009\u202F]|[\u00A0\u2009\u202F](?!\d{3}(?!\d))/;
   if (thousands && !partsCells.test(line)) {
@@ -143,6 +143,9 @@ function splitAtBlanks(line: string, number: number): string[] {
         "space, or part the cells with tabs",
     );
   }
+}
+
+function splitAtBlanks(line: string): string[] {
   const cells = line.replace(/ \/ /g, "/").split(/[\s|]+/, MAX_COLUMNS + 1);
   return filled(cells).map(unquoted);
 }

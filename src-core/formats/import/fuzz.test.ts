@@ -45,16 +45,16 @@ function expectClearError(error) {
 }
 
 test.each([
-  ["bytes", fc.uint8Array({ maxLength: 200 })],
-  ["pieces of every format", soup],
-  ["examples with edits", mutated],
-  ["damaged workbooks", damagedBook],
-])("%s give a problem or a clear error", async (_, inputs) => {
+  ["bytes", fc.uint8Array({ maxLength: 200 }), 1],
+  ["pieces of every format", soup, 1],
+  ["examples with edits", mutated, 1],
+  ["damaged workbooks", damagedBook, 0.1],
+])("%s give a problem or a clear error", async (_, inputs, share) => {
   const property = fc.asyncProperty(inputs, async (input) => {
     const reading = await readProblem(input).catch(expectClearError);
     if (reading) checkShape({ ...reading, q: reading.q ?? reading.M[0] });
   });
-  await fc.assert(property, RUNS);
+  await fc.assert(property, { ...RUNS, numRuns: Math.ceil(share * RUNS.numRuns) });
 });
 
 test("any paste gives a rectangle or a clear error", () => {

@@ -2,6 +2,7 @@ import { parse } from "lossless-json";
 import { at, InputError, messageOf, quoted } from "../../numbers/input-error";
 import { LIMITS } from "../../numbers/limits";
 import { readModel, reduceModel } from "../../problem/models/model";
+import { oneLine } from "../escape";
 import { parseParts, type Reading } from "./reading";
 import { checkNesting, lineAt, MAX_VALUES, pastOrderLimit } from "./text";
 
@@ -45,7 +46,7 @@ function parseJson(text: string): object {
   } catch (error) {
     const [cause, position] = messageOf(error).split(/ at position (?=\d+$)/);
     const place = position ? `${lineAt(text, Number(position))}: ` : "";
-    throw new InputError(`${place}this is not valid JSON (${cause.slice(0, 100)})`);
+    throw new InputError(`${place}this is not valid JSON (${oneLine(cause.slice(0, 100))})`);
   }
 }
 

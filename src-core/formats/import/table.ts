@@ -186,10 +186,12 @@ function parseFrame({ rows, columns }: Frame, parse: Parse): Matrix {
   checkOrder(Math.max(1, Math.min(rows.length, columns.length)));
   const lengths = rows.map(({ cells }) => columns.findLastIndex((column) => cells[column]) + 1);
   const usual = [...lengths].sort((a, b) => a - b)[lengths.length >> 1];
+  const longest = Math.max(...lengths);
   return rows.map(({ number, cells }, i) => {
     const texts = columns.map((column) => cells[column] ?? "");
     const place = (j: number): string => `row ${number}, column ${columns[j] + 1}`;
     const values = parseCells(texts.slice(0, lengths[i]), place, parse);
+    if (longest < columns.length) throw new InputError(`${place(lengths[i])}: the cell is empty`);
     if (lengths[i] === usual) return values;
     const cause = lengths[i] < usual ? "the cell is empty" : "the row is too long";
     throw new InputError(
