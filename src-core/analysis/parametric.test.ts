@@ -3,6 +3,7 @@ import { describe, expect, it } from "vitest";
 import { add, compare, dot, integer, multiply, sign } from "../numbers/rational";
 import { generate } from "../problem/families";
 import { range } from "../problem/problem";
+import { solve } from "../run/solve";
 import { solveParametric } from "./parametric";
 import {
   determinant,
@@ -74,6 +75,23 @@ describe("solveParametric", () => {
     );
   });
 
+  it.each(["random-p", "random-pd", "murty", "fathi"])("agrees with direct solves on %s", (id) => {
+    const { M, q } = generate(id, 6);
+    const p = exactVector([3, -1, "1/2", 0, -7, 2]);
+    const { breakpoints, intervals } = solveParametric({ M, q }, p);
+    expect(breakpoints.length).toBeGreaterThan(1);
+    const offsets = exactVector([-1000, "-1/1000", 0, "1/1000", 1000]);
+    for (const gamma of breakpoints.flatMap((point) => offsets.map((by) => add(point, by)))) {
+      const at = ({ constant, slope }) => constant.map((x, i) => add(x, multiply(gamma, slope[i])));
+      const { z, w } = intervals.find(({ to }) => !to || compare(gamma, to) <= 0);
+      expect(solve({ M, q: at({ constant: q, slope: p }) }).verdict).toMatchObject({
+        status: "solved",
+        z: texts(at(z)),
+        w: texts(at(w)),
+      });
+    }
+  });
+
   it("handles fractions, and a P-matrix too large to be proved one", () => {
     const problem = generate("random-p", 25);
     const p = exactVector(range(25, (i) => `${i - 12}/7`));
@@ -83,7 +101,7 @@ describe("solveParametric", () => {
   it("stops when a pivot shows that an undecided matrix is not P", () => {
     const n = 30;
     const M = exactMatrix(
-      range(n, (i) => range(n, (j) => (i === j ? 1 : j === (i + 1) % n ? -1 : 0))),
+      range(n, (i) => range(n, (j) => (i === j ? 1 : j === (i + 1) % n ? -2 : 0))),
     );
     const ones = range(n, () => integer(1));
     expect(() => solveParametric({ M, q: ones }, ones)).toThrow(/needs a P-matrix.*does not raise/);

@@ -58,7 +58,7 @@ export function isSolvable(strict: Rows, weak: Rows): boolean {
 
 export const identity = (n: number) =>
   [...Array(n).keys()].map((i) => Array.from({ length: n }, (_, j) => +(i === j)));
-const negated = (M: Rows) => M.map((row) => row.map((x) => -x));
+export const negated = (M: Rows) => M.map((row) => row.map((x) => -x));
 const parts = (M: Rows) =>
   subsets(M.length)
     .slice(1)
