@@ -107,6 +107,12 @@ describe("solveParametric", () => {
     expect(() => solveParametric({ M, q: ones }, ones)).toThrow(/needs a P-matrix.*does not raise/);
   });
 
+  it.each(["birge-gana", "murty"])("finds the first basis of %s at order 40", (id) => {
+    const problem = { M: generate(id, 40).M, q: range(40, () => integer(0)) };
+    const p = range(40, (i) => integer(2 ** 41 - 2 ** (id === "murty" ? 40 - i : i + 1)));
+    expectTrue(problem, p, solveParametric(problem, p));
+  });
+
   it("says when it stops at the cap", () => {
     const { intervals, truncated } = paperProblem(16);
     expect([intervals.length, truncated]).toEqual([10_000, true]);

@@ -99,7 +99,11 @@ export function solveParametric(
   };
 }
 
-/** Murty's least-index rule on the given indices, until `signOf` finds no negative variable. */
+/**
+ * Murty's least-index rule on the given indices, until `signOf` finds no negative variable.
+ * It is finite in any fixed order, but one order can take 2ⁿ pivots where its reverse takes n,
+ * so the two take turns of doubling length.
+ */
 function restoreFeasibility(
   tableau: GridTableau,
   indices: number[],
@@ -107,9 +111,9 @@ function restoreFeasibility(
   report: () => void,
 ): void {
   const basicOf = (index: number): Variable => (tableau.isBasic(w(index)) ? w(index) : z(index));
-  let landmark = tableau.basis.clone();
+  let [landmark, order] = [tableau.basis.clone(), indices];
   for (let pivots = 1; ; pivots++) {
-    const leaving = indices.map(basicOf).find((basic) => signOf(basic) < 0);
+    const leaving = order.map(basicOf).find((basic) => signOf(basic) < 0);
     if (leaving === undefined) return;
     if (pivots > MOST_PIVOTS) {
       throw new InputError(
@@ -124,8 +128,9 @@ function restoreFeasibility(
     }
     tableau.pivot(entering, leaving);
     if (tableau.basis.equals(landmark)) throw notP("Murty's least-index rule cycles on it.");
-    // A landmark at each power of two catches every cycle (Brent).
-    if ((pivots & (pivots - 1)) === 0) landmark = tableau.basis.clone();
+    // A landmark at the start of each turn catches every cycle (Brent).
+    if ((pivots & (pivots - 1)) === 0)
+      [landmark, order] = [tableau.basis.clone(), order.toReversed()];
     if (pivots % PIVOTS_PER_REPORT === 0) report();
   }
 }

@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { classify } from "../analysis/classes/classify";
 import { allSolutions } from "../analysis/solutions";
 import { classesByDefinition, determinant, flipped, gram } from "../analysis/testing/oracles";
 import { InputError } from "../numbers/input-error";
@@ -59,6 +60,16 @@ describe("generate", () => {
   ])("keeps %s in the class %s", (id, name) => {
     for (const seed of SEEDS) {
       expect(classesByDefinition(matrixOf(id, 1 + (seed % 3), seed))[name]).toBe(true);
+    }
+  });
+
+  it.each([
+    ["random-pd", 100, "PD"],
+    ["random-psd", 70, "PSD"],
+    ["random-p", 14, "P"],
+  ])("keeps %s of order %i in the class %s", (id, n, name) => {
+    for (const seed of SEEDS.slice(0, 4)) {
+      expect(classify(generate(id, n, seed).M)[name].holds).toBe(true);
     }
   });
 

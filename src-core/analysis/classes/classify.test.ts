@@ -212,6 +212,14 @@ describe("classify", () => {
     expect(answers(M)).toMatchObject({ PD, PSD });
   });
 
+  it.each([
+    ["-0.999999999999999999999999", true],
+    ["-1", false],
+  ])("tells dominance from a tie when a cycle's entries are %s", (entry, P) => {
+    const M = table(30, (i, j) => (i === j ? 1 : j === (i + 1) % 30 ? entry : 0));
+    expect(answers(M).P).toBe(P);
+  });
+
   it("copes with entries beyond the range of doubles", () => {
     const M = table(35, (i, j) => (i === j ? "2e400" : Math.abs(i - j) === 1 ? "-1e400" : 0));
     expect(answers(M).PSD).toBe(true);

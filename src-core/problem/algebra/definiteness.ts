@@ -1,9 +1,8 @@
-import { roughBitLength } from "../../numbers/integer";
 import { add, sign, ZERO } from "../../numbers/rational";
 import type { Matrix } from "../problem";
 import { blocksOf } from "./blocks";
 import { tryCholesky } from "./cholesky";
-import { columnOf, dictionaryOf, exchange, without, wOf, zAt, zOf } from "./dictionary";
+import { columnOf, dictionaryOf, exchange, updateCost, without, wOf, zAt, zOf } from "./dictionary";
 import { isDominant } from "./dominance";
 import {
   determinantSign,
@@ -18,7 +17,7 @@ import {
 import { signReversal } from "./sign-reversal";
 
 /** What is proved about xᵀMx. Null stands for "not decided". */
-export interface Definiteness {
+interface Definiteness {
   readonly definite: boolean | null;
   readonly semidefinite: boolean | null;
   /** An x ≠ 0 with xᵀMx < 0 if M is not semidefinite, or else with xᵀMx = 0. */
@@ -106,7 +105,7 @@ function eliminate(M: Matrix, indices: number[], effort: Effort): Definiteness {
     const column = columnOf(dictionary, zOf(k));
     if (column[k] < 0n) return failure(zAt(dictionary, [[zOf(k), 1n]]), false);
     if (column[k] > 0n) {
-      effort.budget -= n * (n - k) * (1 + (roughBitLength(column[k]) / 200) ** 1.7);
+      effort.budget -= n * (n - k) * updateCost(column[k]);
       if (effort.budget < 0) return result.witness ? { ...result, semidefinite: null } : UNDECIDED;
       dictionary = without(exchange(dictionary, k, zOf(k)), wOf(k));
     } else {

@@ -1,4 +1,4 @@
-import { absolute } from "../../numbers/integer";
+import { absolute, roughBitLength } from "../../numbers/integer";
 import { range } from "../problem";
 
 /** Variables are numbers: wᵢ is 2i and zᵢ is 2i + 1, with i from 0. */
@@ -45,6 +45,9 @@ export const without = ({ scale, basic, columns }: Dictionary, variable: number)
   basic,
   columns: columns.filter((column) => column.variable !== variable),
 });
+
+/** The work of updating one entry in a pivot on this value, where a short one counts as 1. */
+export const updateCost = (pivot: bigint): number => 1 + (roughBitLength(pivot) / 200) ** 1.7;
 
 /** A fraction-free pivot: every entry is a minor, so the divisions are exact. */
 export function exchange(dictionary: Dictionary, row: number, entering: number): Dictionary {

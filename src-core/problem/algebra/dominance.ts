@@ -1,6 +1,10 @@
 import { absolute, signOf } from "../../numbers/integer";
-import { overCommonDenominator } from "../../numbers/rational";
+import { overCommonDenominator, toNumber } from "../../numbers/rational";
+import type { Vector } from "../problem";
 import type { Entries } from "./matrix";
+
+/** Far more than the rounding errors of a row can add up to, relative to its sum or absolutely. */
+const [RELATIVE_ERROR, UNDERFLOW_ERROR] = [1e-9, 1e-290];
 
 /**
  * Whether, within `indices`, each diagonal entry outweighs the rest of its row in absolute value.
@@ -12,7 +16,17 @@ export const isDominant = (
   strictly: boolean,
 ): boolean =>
   indices.every((i, at) => {
-    const { nums } = overCommonDenominator(indices.map((j) => entry(i, j)));
-    const margin = nums.reduce((left, num) => left - absolute(num), 2n * absolute(nums[at]));
-    return signOf(margin) >= (strictly ? 1 : 0);
+    const row = indices.map((j) => entry(i, j));
+    return marginSign(row, at) >= (strictly ? 1 : 0);
   });
+
+/** Doubles settle all but near ties, since a common denominator can have thousands of digits. */
+function marginSign(row: Vector, at: number): number {
+  const total = row.reduce((sum, value) => sum + Math.abs(toNumber(value)), 0);
+  const rough = 2 * Math.abs(toNumber(row[at])) - total;
+  if (Number.isFinite(rough) && Math.abs(rough) > RELATIVE_ERROR * total + UNDERFLOW_ERROR) {
+    return Math.sign(rough);
+  }
+  const { nums } = overCommonDenominator(row);
+  return signOf(nums.reduce((left, num) => left - absolute(num), 2n * absolute(nums[at])));
+}

@@ -6,7 +6,7 @@ import { checkOrder, range, type Matrix, type Problem, type Vector } from "../pr
 import { checkRows, exactMatrix, readMatrix } from "./fields";
 
 /** The payoffs of the row player (A) and of the column player (B). Both maximise. */
-export interface Game {
+interface Game {
   A: string[][];
   B: string[][];
 }

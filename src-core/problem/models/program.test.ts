@@ -17,6 +17,7 @@ import {
 import { add, dot, integer, multiply, sign, subtract, toNumber } from "../../numbers/rational";
 import { solve } from "../../run/solve";
 import { exactValue } from "../../run/verdict";
+import { generate } from "../families";
 import { interpretInfeasibility, interpretSolution, readModel, reduceModel } from "./model";
 
 const RUNS = Number(process.env.LCP_LAB_RUNS ?? 400);
@@ -113,11 +114,6 @@ const quadraticPrograms = linearPrograms.chain((program) => {
   }));
 });
 
-const CLAIMS = {
-  infeasible: /^The program (is infeasible|has no optimum)/,
-  unbounded: /^The program (is unbounded|has no optimum)/,
-};
-
 describe.each([
   ["linear", linearPrograms],
   ["convex quadratic", quadraticPrograms],
@@ -129,7 +125,7 @@ describe.each([
         const [answer, outcome] = [answerOf(program, algorithm), outcomeOf(program)];
         seen.add(outcome);
         if (outcome !== "optimal") {
-          expect(answer.message).toMatch(CLAIMS[outcome]);
+          expect(answer.message).toContain(`The program is ${outcome}:`);
           return;
         }
         expectOptimal(program, answer);
@@ -165,9 +161,23 @@ describe("a program's answer", () => {
 
   it.each([
     [{ c: [1], A: [[1], [-1]], b: [2, -1] }, "is infeasible: no x"],
-    [{ sense: "max", c: [1, 1], A: [[1, -1]], b: [-1] }, "is unbounded: x = 0 is feasible"],
-    [{ c: [-1], A: [[1]], b: [1] }, "either it is infeasible, or the objective falls"],
+    [
+      { sense: "max", c: [1, 1], A: [[1, -1]], b: [-1] },
+      "is unbounded: it is feasible, and the objective rises",
+    ],
+    [{ c: [-1], A: [[1]], b: [1] }, "is unbounded: it is feasible, and the objective falls"],
+    [{ c: [-9, 0], A: [[0, -1]], b: [1] }, "is infeasible: no x"],
   ])("says why %j has no optimum", (program, message) => {
     expect(answerOf(program).message).toContain(message);
+  });
+
+  it("leaves it open where an exact test of the constraints would take too long", () => {
+    const n = 150;
+    const A = generate("random-general", n).M.map((row) => [0, ...texts(row)]);
+    const [direction] = identity(n + 1);
+    const [c] = negated([direction]);
+    const model = readModel("lp", { c, A, b: Array(n).fill(1) });
+    const certificate = exactVector([...direction, ...Array(n).fill(0)]);
+    expect(interpretInfeasibility(model, certificate)).toContain("either it is infeasible, or");
   });
 });

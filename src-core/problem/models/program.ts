@@ -11,6 +11,7 @@ import {
   type Rational,
 } from "../../numbers/rational";
 import { definiteness } from "../algebra/definiteness";
+import { isFeasible } from "../algebra/feasibility";
 import { witnessEntries, witnessText } from "../algebra/witness";
 import { checkOrder, range, type Matrix, type Problem, type Vector } from "../problem";
 import {
@@ -28,7 +29,7 @@ export const RELATIONS = [">=", "<=", "="] as const;
 type Relation = (typeof RELATIONS)[number];
 
 /** Minimise or maximise cᵀx + ½xᵀQx over x ≥ 0, with each row of Ax related to its entry of b. */
-export interface Program {
+interface Program {
   sense: (typeof SENSES)[number];
   c: string[];
   A: string[][];
@@ -115,6 +116,13 @@ function minimised({ sense, c, Q }: Program): { c: Vector; Q: Matrix } {
   };
 }
 
+function leftSides(program: Program): Matrix {
+  const A = exactMatrix(program.A);
+  return inequalities(program).map(({ row, flipped }) =>
+    A[row].map((value) => flip(value, flipped)),
+  );
+}
+
 function rightSides(program: Program): Vector {
   const b = exactVector(program.b);
   return inequalities(program).map(({ row, flipped }) => flip(b[row], flipped));
@@ -123,10 +131,7 @@ function rightSides(program: Program): Vector {
 /** The Karush–Kuhn–Tucker conditions: z = (x, y), M = [Q −Aᵀ; A 0] and q = (c, −b). */
 export function reduceProgram(program: Program): Problem {
   const { c, Q } = minimised(program);
-  const given = exactMatrix(program.A);
-  const A = inequalities(program).map(({ row, flipped }) =>
-    given[row].map((value) => flip(value, flipped)),
-  );
+  const A = leftSides(program);
   return {
     M: [
       ...Q.map((row, j) => [...row, ...A.map((constraint) => negate(constraint[j]))]),
@@ -158,14 +163,16 @@ export function optimumOf(
 /**
  * A Farkas vector (u, v) of the LCP has Qu = 0, Au ≥ 0, Aᵀv ≤ 0 and cᵀu < bᵀv. So either bᵀv > 0,
  * and v refutes the constraints, or cᵀu < 0, and u improves every feasible point without end.
+ * Whether there is a feasible point is then a question of its own.
  */
 export function explainNoOptimum(program: Program, certificate: Vector): string {
   const b = rightSides(program);
-  if (sign(dot(b, certificate.slice(program.c.length))) > 0) {
+  const refuted = sign(dot(b, certificate.slice(program.c.length))) > 0;
+  const feasible = refuted ? false : isFeasible(leftSides(program), b.map(negate));
+  if (feasible === false)
     return "The program is infeasible: no x ≥ 0 meets all of its constraints.";
-  }
   const trend = `the objective ${program.sense === "min" ? "falls" : "rises"} without end`;
-  return b.every((value) => sign(value) <= 0)
-    ? `The program is unbounded: x = 0 is feasible, and from there ${trend} in some feasible direction.`
+  return feasible
+    ? `The program is unbounded: it is feasible, and ${trend} in some feasible direction.`
     : `The program has no optimum: either it is infeasible, or ${trend}. To tell which, solve it with an objective of 0.`;
 }
