@@ -12,6 +12,8 @@ export const lemke: Method<"lemke"> = {
   classes: ["completely-Q", "PSD"],
   artificial: true,
 
+  isOnPath: (tableau) => tableau.isFeasible(),
+
   next(tableau, last) {
     if (last.leaving === Z0) return FEASIBLE;
     if (has(last, ENDS_CYCLE)) {

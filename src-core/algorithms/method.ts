@@ -47,5 +47,7 @@ export interface Method<Id extends string = string> {
   readonly safeRules?: readonly ChoiceRule[];
   /** Whether it adds z₀ and a covering vector. */
   readonly artificial?: boolean;
+  /** Whether the values have the signs that the method keeps up. Rounding can break that. */
+  isOnPath?(tableau: Tableau, focus: Variable): boolean;
   next(tableau: Tableau, last: Move, rule: ChoiceRule): Move | Stop;
 }

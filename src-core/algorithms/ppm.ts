@@ -2,7 +2,7 @@ import { ENDS_CYCLE, has, STARTS_CYCLE, type Move } from "../tableau/move";
 import { CHOICE_RULES, type Tableau } from "../tableau/tableau";
 import { complement, type Variable } from "../tableau/variable";
 import { driverFor, startMajorCycle, type CycleStep } from "./major-cycles";
-import { badEntry, unblocked, type Method, type Stop } from "./method";
+import { badEntry, FEASIBLE, unblocked, type Method, type Stop } from "./method";
 
 export const ppm: Method<"ppm"> = {
   id: "ppm",
@@ -17,7 +17,9 @@ export const ppm: Method<"ppm"> = {
     if (has(last, ENDS_CYCLE)) return startMajorCycle(tableau, rule, firstStep);
     const driver = complement(last.leaving);
     // The distinguished variable's own complement fell back, which its class rules out.
-    if (driver === last.focus) return badEntry(last.focus, last.leaving);
+    if (driver === last.focus) {
+      return tableau.isFeasible() ? FEASIBLE : badEntry(last.focus, last.leaving);
+    }
     return drive(tableau, driver, last.focus, 0) ?? unblocked(driver, last.focus);
   },
 };

@@ -11,6 +11,8 @@ export const vda: Method<"vda"> = {
   guaranteedFor: "completely-Q (strictly semimonotone) matrices",
   classes: ["completely-Q"],
 
+  isOnPath: (tableau, wk) => tableau.isFeasible() || tableau.pickNegative("first") >= wk,
+
   next(tableau, last) {
     if (has(last, ENDS_CYCLE)) return nextSubproblem(tableau);
     if (last.leaving !== complement(last.focus)) {
@@ -18,7 +20,7 @@ export const vda: Method<"vda"> = {
     }
     // zₖ left: retreat to the largest index whose z is basic, and drive its w down.
     const zk = tableau.lastBasicZ();
-    if (zk === NONE) return nextSubproblem(tableau);
+    if (zk === NONE || tableau.isFeasible()) return nextSubproblem(tableau);
     return drive(tableau, complement(zk), complement(zk), RETREAT);
   },
 };

@@ -65,7 +65,10 @@ export function checkFloats(
 ): FloatCheck {
   const valid = (value: number): boolean => value >= 0 && value < Infinity;
   const shaped = z.length === q.length && w.length === q.length;
-  if (!shaped || !z.every((value, i) => valid(value) && valid(w[i]) && value * w[i] === 0)) {
+  if (
+    !shaped ||
+    !z.every((value, i) => valid(value) && valid(w[i]) && Math.min(value, w[i]) === 0)
+  ) {
     return { residual: 1, growth: 1 };
   }
   const used = [...z.keys()].filter((j) => z[j] !== 0);

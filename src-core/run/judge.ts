@@ -25,10 +25,14 @@ export function exactVerdictAt(
   const tableau = exactTableauAt(problem, state.basis, options.ties);
   if (!tableau) return "Its final basis is singular in exact arithmetic.";
   const answer = method.next(tableau, state.last, options.rule);
-  if (isStop(answer) && (answer.stop !== "feasible" || tableau.isFeasible())) {
-    return exactVerdict(problem, tableau, answer, method.guaranteedFor);
+  if (!isStop(answer) || (answer.stop === "feasible" && !tableau.isFeasible())) {
+    return "In exact arithmetic its final basis is no solution, and the method would not stop there.";
   }
-  return "In exact arithmetic its final basis is no solution, and the method would not stop there.";
+  const verdict = exactVerdict(problem, tableau, answer, method.guaranteedFor);
+  const strayed = answer.stop === "unblocked" && method.isOnPath?.(tableau, answer.focus) === false;
+  return verdict.status === "ray" && strayed
+    ? "In exact arithmetic its final basis is not on the method's path."
+    : verdict;
 }
 
 /** The checked verdict of a walk that has stopped. */

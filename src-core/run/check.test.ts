@@ -1,0 +1,50 @@
+import { expect, test } from "vitest";
+import { exactVector } from "../analysis/testing/oracles";
+import { ZERO } from "../numbers/rational";
+import { problemOf } from "../testing/problems";
+import { checkFloats, isDirection, isSolution, provesInfeasible } from "./check";
+
+const M = [
+  ["1/2", "-1/2"],
+  [-1, 1],
+];
+const feasible = problemOf({ M, q: [-1, 3] });
+const infeasible = problemOf({ M, q: [-1, 1] });
+
+test.each([
+  ["a solution", [2, 0], [0, 1], true],
+  ["a wrong w", [2, 0], [0, "1.00000000000000000001"], false],
+  ["a negative w", [0, 0], [-1, 3], false],
+  ["a negative z", [0, -3], ["1/2", 0], false],
+  ["a pair that is not complementary", [3, 0], ["1/2", 0], false],
+  ["a short z", [2], [0, 1], false],
+])("isSolution on %s", (_, z, w, holds) => {
+  expect(isSolution(feasible, exactVector(z), exactVector(w))).toBe(holds);
+});
+
+test.each([
+  ["a certificate", infeasible, [2, 1], true],
+  ["yᵀM > 0", infeasible, [3, 1], false],
+  ["yᵀq > 0", feasible, [2, 1], false],
+  ["a negative y", feasible, [-2, -1], false],
+  ["y = 0", infeasible, [0, 0], false],
+])("provesInfeasible on %s", (_, problem, y, holds) => {
+  expect(provesInfeasible(problem, exactVector(y))).toBe(holds);
+});
+
+test.each([
+  [[1, 1], [0, 0], true],
+  [[1, 0], [0, 0], false],
+  [[0, 0], [0, 0], false],
+])("isDirection on z = %j, w = %j", (z, w, holds) => {
+  expect(isDirection(feasible, exactVector(z), exactVector(w), ZERO)).toBe(holds);
+});
+
+test("a residual is a share of its row's terms, and 1 for a point of the wrong signs", () => {
+  const residual = (z, w) => checkFloats(feasible, z, w).residual;
+  expect(residual([2, 0], [0, 1])).toBe(0);
+  expect(residual([2, 0], [0, 3])).toBe(2 / 8);
+  expect(residual([0, 0], [-1, 3])).toBe(1);
+  expect(residual([NaN, 0], [0, 1])).toBe(1);
+  expect(residual([2, 1e-200], [0, 1e-200])).toBe(1);
+});

@@ -1,0 +1,101 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { InputError } from "../numbers/input-error";
+import { generate } from "../problem/families";
+import { audit, namedPath } from "../testing/audit";
+import {
+  anyMatrices,
+  cases,
+  problemOf,
+  problemsOn,
+  semidefiniteMatrices,
+  VARIANTS,
+  VARIANTS_WITH_TIES,
+} from "../testing/problems";
+import { solve } from "./solve";
+
+const problems = problemsOn(fc.oneof(anyMatrices, semidefiniteMatrices));
+const FLOAT = { arithmetic: "float" };
+const CERTIFY = { arithmetic: "float", certify: true };
+
+test("scaling M, q or both by 10⁻¹² or 10¹² changes no pivot and no verdict", () => {
+  const exponents = fc.constantFrom(-12, 0, 12);
+  fc.assert(
+    fc.property(problems, exponents, exponents, ({ M, q, d }, forM, forQ) => {
+      const scaled = problemOf({
+        M: M.map((row) => row.map((value) => `${value}e${forM}`)),
+        q: q.map((value) => `${value}e${forQ}`),
+        d,
+      });
+      for (const variant of VARIANTS.filter(({ rule }) => rule !== "most-negative")) {
+        const [exact, float] = [solve(scaled, variant), solve(scaled, { ...variant, ...FLOAT })];
+        audit(scaled, float);
+        expect(float.verdict.status).toBe(exact.verdict.status);
+        expect(namedPath(float)).toEqual(namedPath(exact));
+      }
+    }),
+    cases(300),
+  );
+});
+
+test("entries that overflow, underflow or swamp each other give no false verdict", () => {
+  const exponents = fc
+    .constantFrom([0, 0, 8, 17], [0, 0, -16, -9], [-300, -150, 0, 150, 300])
+    .chain((choices) => fc.infiniteStream(fc.constantFrom(...choices)));
+  const statuses = new Set();
+  fc.assert(
+    fc.property(problems, exponents, ({ M, q }, stream) => {
+      const wild = (row) => row.map((value) => `${value}e${stream.next().value}`);
+      const problem = problemOf({ M: M.map(wild), q: wild(q) });
+      for (const variant of VARIANTS_WITH_TIES) {
+        const run = solve(problem, { ...variant, ...FLOAT, maxPivots: 10_000 });
+        audit(problem, run);
+        statuses.add(run.verdict.status);
+      }
+    }),
+    cases(100),
+  );
+  expect(statuses).toContain("inaccurate");
+  expect(statuses).not.toContain("limit");
+});
+
+test("certificates and rays are exact even without certify", () => {
+  const infeasible = problemOf({ M: [["-0.1"]], q: ["-1/3"] });
+  expect(solve(infeasible, FLOAT).verdict).toEqual({ status: "infeasible", certificate: ["1"] });
+  const M = [
+    [0, 1],
+    [1, 0],
+  ];
+  const { ray } = solve(problemOf({ M, q: ["-1/3", "-1/7"] }), FLOAT).verdict;
+  expect(ray.from.w).toEqual(["-1/3", "-1/7"]);
+});
+
+test("a number that no double holds is refused, with its place", () => {
+  const run = () => solve(problemOf({ M: [[1]], q: ["-1e400"] }), FLOAT);
+  expect(run).toThrow(InputError);
+  expect(run).toThrow(/^q.*1 is outside the range of floating point/);
+});
+
+describe("certify", () => {
+  test.each(["random-pd", "random-psd", "random-p"])("proves the exact verdict on %s", (id) => {
+    for (const n of [1, 5, 30, 60]) {
+      const problem = generate(id, n, n);
+      const { verdict } = solve(problem, { algorithm: "lemke" });
+      const run = solve(problem, { algorithm: "lemke", ...CERTIFY });
+      expect(run.verdict).toEqual({ ...verdict, certified: true });
+    }
+  });
+
+  test.each([
+    [1, { status: "inaccurate", certified: false }],
+    [0, { status: "infeasible", certificate: ["1", "1"], certified: true }],
+  ])("refutes a basis that is feasible only after rounding, with M₂₂ = %i", (corner, verdict) => {
+    const M = [
+      [1, 0],
+      [-1, corner],
+    ];
+    const problem = problemOf({ M, q: [-1, "0.99999999999999999999"] });
+    expect(solve(problem, FLOAT).verdict).toMatchObject({ status: "solved", z: [1, 0] });
+    expect(solve(problem, CERTIFY).verdict).toMatchObject(verdict);
+  });
+});
