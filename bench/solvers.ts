@@ -1,0 +1,121 @@
+// Times the solver core against the C peers, and prints the tables of docs/performance.md.
+import assert from "node:assert/strict";
+import { cpus } from "node:os";
+import { uniformInt } from "pure-rand/distribution/uniformInt";
+import { mersenne } from "pure-rand/generator/mersenne";
+import { grouped } from "../src-core/numbers/print";
+import { integer, toNumber } from "../src-core/numbers/rational";
+import { generate } from "../src-core/problem/families";
+import { range, type Problem } from "../src-core/problem/problem";
+import type { RunOptions } from "../src-core/run/options";
+import { solve } from "../src-core/run/solve";
+import { exactValue } from "../src-core/run/verdict";
+import { buildPeer, type PeerName, type Result, type Solver } from "./peers";
+
+const ROUNDS = 3;
+
+/** A positive diagonal plus a skew-symmetric part. */
+function dense(n: number): Problem {
+  const generator = mersenne(1);
+  const draw = (low: number, high: number): number => uniformInt(generator, low, high);
+  const lower = range(n, (i) => range(i + 1, (j) => (i === j ? draw(20, 99) : draw(-99, 99))));
+  return {
+    M: range(n, (i) => range(n, (j) => integer(j <= i ? lower[i][j] : -lower[j][i]))),
+    q: range(n, () => integer(draw(-9999, 9999))),
+  };
+}
+
+interface Contest {
+  readonly name: string;
+  readonly problem: () => Problem;
+  readonly options: Partial<RunOptions>;
+  readonly peer: PeerName;
+}
+
+const CONTESTS: Contest[] = [
+  {
+    name: "float, dense, n = 1,000",
+    problem: () => dense(1000),
+    options: { arithmetic: "float" },
+    peer: "Siconos",
+  },
+  {
+    name: "exact, `murty`, n = 20",
+    problem: () => generate("murty", 20),
+    options: {},
+    peer: "Siconos",
+  },
+  {
+    name: "float with `--certify`, dense, n = 200",
+    problem: () => dense(200),
+    options: { arithmetic: "float", certify: true },
+    peer: "GMP",
+  },
+  { name: "exact, dense, n = 200", problem: () => dense(200), options: {}, peer: "GMP" },
+];
+
+const ours =
+  (options: Partial<RunOptions>): Solver =>
+  (problem) => {
+    const { verdict, pivots, seconds, path } = solve(problem, { algorithm: "lemke", ...options });
+    assert(verdict.status === "solved", `the run ended as ${verdict.status}`);
+    assert.equal(path.length, pivots, "the history is not whole");
+    return { pivots, seconds, z: verdict.z };
+  };
+
+/** Exact answers must be equal. One in floating point may be off by a millionth of the largest. */
+function assertSameAnswer(a: Result, b: Result): void {
+  if ([a, b].every(({ z }) => typeof z[0] === "string")) return assert.deepEqual(a.z, b.z);
+  const [x, y] = [a, b].map(({ z }) => z.map((value) => toNumber(exactValue(value))));
+  const tolerance = 1e-6 * Math.max(...x);
+  assert(
+    x.every((value, i) => Math.abs(value - y[i]) <= tolerance),
+    "the answers differ",
+  );
+}
+
+/** Checks a first run of each solver, then times them in turn and keeps each one's best. */
+function race(problem: Problem, solvers: Solver[], samePath: boolean): Result[] {
+  const checked = solvers.map((solver) => solver(problem));
+  for (const result of checked) {
+    assertSameAnswer(checked[0], result);
+    if (samePath) assert.equal(result.pivots, checked[0].pivots, "the pivot counts differ");
+  }
+  const rounds = range(ROUNDS, () => solvers.map((solver) => solver(problem).seconds));
+  return checked.map((result, at) => ({
+    ...result,
+    seconds: Math.min(...rounds.map((round) => round[at])),
+  }));
+}
+
+const printRow = (...cells: string[]): void => console.log(`| ${cells.join(" | ")} |`);
+const printHead = (...cells: string[]): void => {
+  console.log();
+  printRow(...cells);
+  printRow(...cells.map(() => "---"));
+};
+const milliseconds = ({ seconds }: Result): string => `${grouped(Math.round(seconds * 1000))} ms`;
+const times = (ratio: number): string => `${ratio.toFixed(ratio < 10 ? 2 : 0)}×`;
+
+const peers = { Siconos: buildPeer("Siconos"), GMP: buildPeer("GMP") };
+console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.versions.node}`);
+
+printHead("Lemke's method", "Pivots", "LCP Lab", "Peer", "Peer's time", "Speed against the peer");
+for (const { name, problem, options, peer } of CONTESTS) {
+  const solvers = [ours(options), peers[peer]].filter((solver) => solver !== null);
+  const [own, other] = race(problem(), solvers, true);
+  const against = other
+    ? [milliseconds(other), times(other.seconds / own.seconds)]
+    : ["skipped", ""];
+  printRow(name, grouped(own.pivots), milliseconds(own), peer, ...against);
+}
+
+printHead("Exact, `birge-gana`, n = 20", "Pivots", "Time a pivot", "Against `lemke`");
+const algorithms = ["lemke", "vda", "ppm"] as const;
+const solvers = algorithms.map((algorithm) => ours({ algorithm }));
+const results = race(generate("birge-gana", 20), solvers, false);
+const nanoseconds = results.map(({ seconds, pivots }) => (1e9 * seconds) / pivots);
+results.forEach(({ pivots }, at) => {
+  const [time, ratio] = [nanoseconds[at].toFixed(0), nanoseconds[at] / nanoseconds[0]];
+  printRow(`\`${algorithms[at]}\``, grouped(pivots), `${time} ns`, times(ratio));
+});
