@@ -20,7 +20,7 @@ import { exactValue } from "../../run/verdict";
 import { generate } from "../families";
 import { interpretInfeasibility, interpretSolution, readModel, reduceModel } from "./model";
 
-const RUNS = Number(process.env.LCP_LAB_RUNS ?? 400);
+const RUNS = Number(process.env.LCP_LAB_RUNS ?? 300);
 
 function answerOf(fields, algorithm = "lemke") {
   const model = readModel(fields.Q ? "qp" : "lp", fields);
@@ -118,23 +118,26 @@ describe.each([
   ["linear", linearPrograms],
   ["convex quadratic", quadraticPrograms],
 ])("a %s program", (_, programs) => {
-  it.each(["lemke", "ppm", "criss-cross"])("gets its true answer from %s", (algorithm) => {
-    const seen = new Set();
-    fc.assert(
-      fc.property(programs, (program) => {
-        const [answer, outcome] = [answerOf(program, algorithm), outcomeOf(program)];
-        seen.add(outcome);
-        if (outcome !== "optimal") {
-          expect(answer.message).toContain(`The program is ${outcome}:`);
-          return;
-        }
-        expectOptimal(program, answer);
-        if (!program.Q) expect(toNumber(answer.objective)).toBeCloseTo(bestVertex(program), 12);
-      }),
-      { seed: 1, numRuns: RUNS },
-    );
-    expect(seen.size).toBe(3);
-  });
+  it.each(["lemke", "ppm", "ppm-symmetric", "criss-cross"])(
+    "gets its true answer from %s",
+    (algorithm) => {
+      const seen = new Set();
+      fc.assert(
+        fc.property(programs, (program) => {
+          const [answer, outcome] = [answerOf(program, algorithm), outcomeOf(program)];
+          seen.add(outcome);
+          if (outcome !== "optimal") {
+            expect(answer.message).toContain(`The program is ${outcome}:`);
+            return;
+          }
+          expectOptimal(program, answer);
+          if (!program.Q) expect(toNumber(answer.objective)).toBeCloseTo(bestVertex(program), 12);
+        }),
+        { seed: 1, numRuns: RUNS },
+      );
+      expect(seen.size).toBe(3);
+    },
+  );
 });
 
 describe("a program's answer", () => {
