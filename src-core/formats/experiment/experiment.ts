@@ -1,0 +1,52 @@
+import type { SweepOutcome, SweepSpec } from "../../analysis/sweep";
+import type { HandPivot } from "../../history/timeline";
+import type { ProblemInput } from "../../problem/problem-input";
+import type { RunOptions } from "../../run/options";
+import type { Verdict } from "../../run/verdict";
+
+export interface ProblemEntry {
+  readonly id: string;
+  readonly name: string;
+  readonly input: ProblemInput;
+}
+
+/** Pivots made by hand, from a step of a run. */
+export interface Branch {
+  readonly from: number;
+  readonly pivots: readonly HandPivot[];
+}
+
+export interface RunResult {
+  readonly verdict: Verdict;
+  readonly pivots: number;
+  /** How many of the pivots the history holds. */
+  readonly recorded: number;
+  readonly seconds: number;
+}
+
+export interface RunEntry extends RunResult {
+  readonly id: string;
+  readonly problemId: string;
+  /** The problem as it was when it ran. */
+  readonly input: ProblemInput;
+  readonly options: RunOptions;
+  readonly branches: readonly Branch[];
+  /** The stored verdict failed its check when the file was opened. */
+  readonly refuted?: boolean;
+}
+
+export interface SweepEntry {
+  readonly id: string;
+  readonly name: string;
+  readonly spec: SweepSpec;
+  /** In the order of `sweepCases`. Null where a run has not finished. */
+  readonly outcomes: readonly (SweepOutcome | null)[];
+}
+
+/** All of an experiment but its histories, which are large and kept apart by run id. */
+export interface Experiment {
+  readonly problems: readonly ProblemEntry[];
+  readonly runs: readonly RunEntry[];
+  readonly sweeps: readonly SweepEntry[];
+  readonly notes: string;
+}

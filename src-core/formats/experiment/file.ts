@@ -1,0 +1,173 @@
+import { z } from "zod";
+import { sweepCases } from "../../analysis/sweep";
+import { verdictHolds } from "../../history/recheck";
+import { Timeline } from "../../history/timeline";
+import { at, InputError, messageOf } from "../../numbers/input-error";
+import { LIMITS } from "../../numbers/limits";
+import { grouped } from "../../numbers/print";
+import type { Problem } from "../../problem/problem";
+import { sameInput, type ProblemInput } from "../../problem/problem-input";
+import { problemOfRun } from "../../run/run-input";
+import { MOST_RECORDED_PIVOTS, type Path } from "../../run/path";
+import { nameOf, variableNamed } from "../../tableau/variable";
+import { checkSize, decode } from "../import/text";
+import type { Experiment, RunEntry } from "./experiment";
+import { unpackPath, type PackedPath } from "./packed-path";
+import * as schemas from "./schemas";
+
+const FORMAT = "lcplab";
+const VERSION = 1;
+/** Four histories of the greatest length: about 2 GB of memory. */
+const MOST_PIVOTS_IN_FILE = 4 * MOST_RECORDED_PIVOTS;
+
+const { list, count, id, variableName } = schemas;
+const header = z.object({ format: z.literal(FORMAT), version: z.int().min(1) });
+const storedRun = z.object({
+  ...schemas.runFields,
+  input: count,
+  branches: list(z.object({ from: count, pivots: list(z.tuple([variableName, variableName])) })),
+  path: list(z.string()),
+});
+const storedFile = header.extend({
+  inputs: list(schemas.input),
+  problems: list(z.object({ id, name: z.string(), input: count })).refine(
+    (problems) => problems.length > 0,
+    "there must be at least one",
+  ),
+  runs: list(storedRun),
+  sweeps: list(schemas.sweepEntry),
+  notes: z.string(),
+});
+
+export interface OpenedExperiment {
+  readonly experiment: Experiment;
+  /** In the order of the runs. */
+  readonly histories: readonly { readonly path: Path; readonly packed: PackedPath }[];
+}
+
+/** `paths` is in the order of the runs. Refuses to write what could not be opened again. */
+export function writeExperiment(experiment: Experiment, paths: readonly PackedPath[]): Uint8Array {
+  checkHistories(experiment.runs);
+  const inputs: ProblemInput[] = [];
+  const share = (input: ProblemInput): number => {
+    const known = inputs.findIndex(
+      (other) =>
+        sameInput(other, input) && JSON.stringify(other.model) === JSON.stringify(input.model),
+    );
+    return known >= 0 ? known : inputs.push(input) - 1;
+  };
+  const file: z.input<typeof storedFile> = {
+    format: FORMAT,
+    version: VERSION,
+    notes: experiment.notes,
+    inputs,
+    problems: experiment.problems.map((entry) => ({ ...entry, input: share(entry.input) })),
+    runs: experiment.runs.map((run, index) => ({
+      ...run,
+      refuted: undefined,
+      input: share(run.input),
+      branches: run.branches.map(({ from, pivots }) => ({
+        from,
+        pivots: pivots.map(([entering, leaving]) => [nameOf(entering), nameOf(leaving)]),
+      })),
+      path: paths[index],
+    })),
+    sweeps: experiment.sweeps,
+  };
+  const bytes = new TextEncoder().encode(`${JSON.stringify(file)}\n`);
+  if (bytes.length > LIMITS.fileBytes) {
+    throw new InputError(
+      `it would pass the limit of ${LIMITS.fileBytes / 1e6} MB: delete a large problem or run first`,
+    );
+  }
+  return bytes;
+}
+
+/** Opens a whole experiment or nothing. Each verdict is checked again. */
+export function readExperiment(bytes: Uint8Array): OpenedExperiment {
+  checkSize(bytes.length);
+  const json = at("it is damaged", () => parseJson(decode(bytes)));
+  const head = header.safeParse(json);
+  if (!head.success) throw new InputError("it is not an LCP Lab experiment");
+  if (head.data.version > VERSION) {
+    throw new InputError(
+      `it is from a newer version of LCP Lab (format ${head.data.version}; this one reads up to ${VERSION})`,
+    );
+  }
+  return at("it is damaged", () => {
+    const parsed = storedFile.safeParse(json);
+    if (!parsed.success) throw new InputError(schemas.complaintOf(parsed.error));
+    return restore(parsed.data);
+  });
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new InputError(`it is cut short, or not JSON (${messageOf(error)})`);
+  }
+}
+
+function checkHistories(runs: readonly { recorded: number }[]): void {
+  const pivots = runs.reduce((sum, { recorded }) => sum + recorded, 0);
+  if (pivots > MOST_PIVOTS_IN_FILE) {
+    throw new InputError(
+      `its histories hold ${grouped(pivots)} pivots, past the limit of ${grouped(MOST_PIVOTS_IN_FILE)} for one file`,
+    );
+  }
+}
+
+function restore(file: z.output<typeof storedFile>): OpenedExperiment {
+  checkHistories(file.runs);
+  const ids = [...file.problems, ...file.runs, ...file.sweeps].map((entry) => entry.id);
+  if (new Set(ids).size < ids.length) throw new InputError("two of its parts have the same id");
+  const inputAt = (index: number): ProblemInput => {
+    if (index < file.inputs.length) return file.inputs[index];
+    throw new InputError(`there is no input ${index}`);
+  };
+  file.sweeps.forEach(({ spec, outcomes }, index) =>
+    at(`sweep ${index + 1}`, () => {
+      if (sweepCases(spec).length === outcomes.length) return;
+      throw new InputError("it has the wrong number of outcomes");
+    }),
+  );
+  const problems = file.problems.map((entry) => ({ ...entry, input: inputAt(entry.input) }));
+  const restored = file.runs.map((stored, index) =>
+    at(`run ${index + 1}`, () => {
+      if (!problems.some((problem) => problem.id === stored.problemId)) {
+        throw new InputError("it belongs to no problem");
+      }
+      const input = inputAt(stored.input);
+      return restoreRun(stored, input, problemOfRun(input, stored.options));
+    }),
+  );
+  return {
+    experiment: {
+      problems,
+      runs: restored.map(({ run }) => run),
+      sweeps: file.sweeps,
+      notes: file.notes,
+    },
+    histories: restored.map(({ path, packed }) => ({ path, packed })),
+  };
+}
+
+function restoreRun(
+  { path: packed, ...stored }: z.output<typeof storedRun>,
+  input: ProblemInput,
+  problem: Problem,
+): { run: RunEntry; path: Path; packed: PackedPath } {
+  if (stored.recorded !== Math.min(stored.pivots, MOST_RECORDED_PIVOTS)) {
+    throw new InputError("its pivot count does not match its history");
+  }
+  const path = unpackPath(packed, stored.recorded);
+  const timeline = new Timeline(problem.q.length, path);
+  const branches = stored.branches.map(({ from, pivots }) => ({
+    from,
+    pivots: pivots.map(([a, b]) => [variableNamed(a), variableNamed(b)] as const),
+  }));
+  for (const { from, pivots } of branches) timeline.stateAt(from, pivots);
+  const doubt = !verdictHolds(problem, stored, timeline) && { refuted: true };
+  return { run: { ...stored, input, branches, ...doubt }, path, packed };
+}

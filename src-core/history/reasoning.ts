@@ -1,0 +1,78 @@
+import { methodOf } from "../algorithms/methods";
+import { add, divide, negate, ONE, subtract, ZERO, type Rational } from "../numbers/rational";
+import type { RunOptions } from "../run/options";
+import type { GridTableau } from "../tableau/grid-tableau";
+import type { Blocking } from "../tableau/ratio-test";
+import type { Drive, Tableau } from "../tableau/tableau";
+import type { Variable } from "../tableau/variable";
+import type { Position } from "./history";
+
+/** constant + omega·Ω, where −Ω is the symbolic floor. */
+export interface Ratio {
+  readonly constant: Rational;
+  readonly omega: Rational;
+}
+
+/** The ratio test behind a pivot. */
+export interface Reasoning {
+  readonly drive: Drive;
+  /** The largest ratio wins, as when z₀ first enters. */
+  readonly largest: boolean;
+  readonly candidates: ReadonlyMap<Variable, Blocking>;
+  /** How far the driver has moved when a candidate blocks. */
+  ratioOf(candidate: Variable): Ratio;
+}
+
+/** Asks the method for its move again, and listens to its ratio test. Null if it makes none. */
+export function reasoningAt(
+  { tableau, last }: Position,
+  { algorithm, rule }: RunOptions,
+): Reasoning | null {
+  let heard: Reasoning | null = null;
+  const hear = (drive: Drive, largest: boolean, candidates: Map<Variable, Blocking>): void => {
+    const resting = tableau.floor().filter((variable) => variable !== drive.driver);
+    const ratioOf = (row: Variable): Ratio =>
+      ratio(tableau, drive, row, resting, candidates.get(row) === "floor");
+    heard = { drive, largest, candidates, ratioOf };
+  };
+  const listening: Tableau = {
+    isBasic: (variable) => tableau.isBasic(variable),
+    isFeasible: () => tableau.isFeasible(),
+    pickNegative: (by) => tableau.pickNegative(by),
+    sign: (basic, nonbasic) => tableau.sign(basic, nonbasic),
+    firstRaising: (basic) => tableau.firstRaising(basic),
+    lastBasicZ: () => tableau.lastBasicZ(),
+    floor: () => tableau.floor(),
+    lift: (variable) => tableau.lift(variable),
+    ratioTest(drive) {
+      const candidates = new Map<Variable, Blocking>();
+      const block = tableau.ratioTest(drive, (variable, how) => candidates.set(variable, how));
+      hear(drive, false, candidates);
+      return block;
+    },
+    lastToRise(driver) {
+      const negative = [...tableau.basis.basic].filter((row) => tableau.value(row).num < 0n);
+      hear({ driver }, true, new Map(negative.map((row) => [row, "rises"])));
+      return tableau.lastToRise(driver);
+    },
+  };
+  methodOf(algorithm).next(listening, last, rule);
+  return heard;
+}
+
+function ratio(
+  tableau: GridTableau,
+  { driver, down }: Drive,
+  row: Variable,
+  resting: readonly Variable[],
+  toFloor: boolean,
+): Ratio {
+  const rate = tableau.entry(row, driver);
+  if (rate.num === 0n) return { constant: ZERO, omega: ZERO };
+  const fall = down ? rate : negate(rate);
+  const pulled = resting.reduce((sum, column) => add(sum, tableau.entry(row, column)), ZERO);
+  return {
+    constant: divide(tableau.value(row), fall),
+    omega: divide(subtract(toFloor ? ONE : ZERO, pulled), fall),
+  };
+}

@@ -1,0 +1,124 @@
+import { methodOf } from "../algorithms/methods";
+import { counted } from "../numbers/print";
+import { range } from "../problem/problem";
+import { isSolution } from "../run/check";
+import { pointOf } from "../run/evidence";
+import { moveAt } from "../run/path";
+import type { Move } from "../tableau/move";
+import { symbolOf, w, z, Z0, type Variable } from "../tableau/variable";
+import { explainStep, type Scene } from "./explain-step";
+import type { History, Position } from "./history";
+import type { HandPivot } from "./timeline";
+import { columnsOf, entryOf, type Form } from "./layout";
+import { printerFor, printRatio, type Notation } from "./notation";
+import { hintsFor } from "./practice";
+import { reasoningAt } from "./reasoning";
+
+/** The part of a tableau that is on screen. */
+export interface Viewport {
+  readonly row: number;
+  readonly rows: number;
+  readonly column: number;
+  readonly columns: number;
+}
+
+export interface StepQuery {
+  readonly step: number;
+  readonly byHand: readonly HandPivot[];
+  readonly form: Form;
+  readonly notation: Notation;
+  readonly viewport: Viewport;
+}
+
+export interface RowView {
+  readonly value: string;
+  readonly negative: boolean;
+  /** Present where the row takes part in the ratio test. */
+  readonly ratio?: string;
+  readonly cells: readonly string[];
+}
+
+export interface StepView {
+  readonly query: StepQuery;
+  /** The variables of all rows and of all columns. */
+  readonly basic: readonly Variable[];
+  readonly columns: readonly Variable[];
+  /** The rows in the viewport, with the cells in the viewport. */
+  readonly rows: readonly RowView[];
+  /** The recorded pivot that leads on from here. */
+  readonly move: Move | null;
+  /** The column whose ratios are shown. */
+  readonly driver: Variable | null;
+  /** The order of the current subproblem, for a method that has one. */
+  readonly subproblem: number | null;
+  readonly floor: readonly Variable[];
+  readonly explanation: string;
+  readonly hints: readonly string[];
+}
+
+/** The recorded pivot of a step. There must be one. */
+export function sceneAt(history: History, step: number, notation: Notation): Scene {
+  const { options, path } = history;
+  const position = history.at(step);
+  const reasoning = reasoningAt(position, options);
+  const print = printerFor(options.arithmetic === "float" ? "decimals" : notation);
+  return { position, move: moveAt(path, step), reasoning, options, print };
+}
+
+export function viewStep(history: History, query: StepQuery): StepView {
+  const { step, byHand, form, notation, viewport } = query;
+  const { options } = history;
+  const recorded = byHand.length === 0 && step < history.path.length;
+  const scene = recorded ? sceneAt(history, step, notation) : null;
+  const position = scene?.position ?? history.at(step, byHand);
+  const print = printerFor(options.arithmetic === "float" ? "decimals" : notation);
+  const reasoning = scene?.reasoning;
+  const basic = [...position.basis.basic];
+  const columns = columnsOf(position, form, methodOf(options.algorithm).artificial === true);
+  const shown = columns.slice(viewport.column, viewport.column + viewport.columns);
+  const rows = basic.slice(viewport.row, viewport.row + viewport.rows).map((row): RowView => {
+    const value = position.tableau.value(row);
+    return {
+      value: print(value),
+      negative: value.num < 0n,
+      ...(reasoning?.candidates.has(row) && { ratio: printRatio(reasoning.ratioOf(row), print) }),
+      cells: shown.map((column) => print(entryOf(position, form, row, column))),
+    };
+  });
+  return {
+    query,
+    basic,
+    columns,
+    rows,
+    move: scene?.move ?? null,
+    driver: reasoning?.drive.driver ?? null,
+    subproblem: reasoning?.drive.order ?? null,
+    floor: position.basis.floor,
+    explanation: scene ? explainStep(scene) : describeBasis(history, position),
+    hints: scene ? hintsFor(scene) : [],
+  };
+}
+
+/** How far a basis is from a solution. */
+function describeBasis({ problem, options }: History, { basis, tableau }: Position): string {
+  const negative = basis.basic.filter((row) => tableau.value(row).num < 0n).length;
+  const signs =
+    negative === 0
+      ? "No variable is negative."
+      : `It has ${counted(negative, "negative variable")}.`;
+  const both = range(basis.order, (i) => i + 1).find(
+    (i) => basis.isBasic(w(i)) && basis.isBasic(z(i)),
+  );
+  if (both !== undefined) {
+    return `The basis is not complementary: ${symbolOf(w(both))} and ${symbolOf(z(both))} are both basic. ${signs}`;
+  }
+  if (basis.isBasic(Z0)) return `The basis still holds the artificial variable z₀. ${signs}`;
+  if (negative > 0) return `The basis is complementary, but not feasible. ${signs}`;
+  if (options.arithmetic === "float") {
+    return "The basis is complementary, and feasible as far as floating point can tell.";
+  }
+  const point = pointOf(basis.order, (variable) => tableau.value(variable));
+  return isSolution(problem, point.z, point.w)
+    ? "The basis is complementary and feasible. It solves the problem, checked exactly."
+    : "The basis looks like a solution, but fails the independent check.";
+}

@@ -1,0 +1,71 @@
+import { InputError } from "../numbers/input-error";
+import { grouped } from "../numbers/print";
+import { CHUNK_PIVOTS, moveAt, type Path } from "../run/path";
+import type { State } from "../run/walk";
+import { Basis } from "../tableau/basis";
+import { has, START } from "../tableau/move";
+import { symbolOf, type Variable } from "../tableau/variable";
+
+export type HandPivot = readonly [entering: Variable, leaving: Variable];
+
+/** The state at any step of a path, from a basis that is kept now and then. It holds no numbers. */
+export class Timeline {
+  private readonly checkpoints: Basis[] = [];
+
+  /** Refuses a path that is no sequence of exchanges. */
+  constructor(
+    order: number,
+    readonly path: Path,
+  ) {
+    const basis = new Basis(order);
+    for (let step = 0; step <= path.length; step += CHUNK_PIVOTS) {
+      this.checkpoints.push(basis.clone());
+      this.replay(basis, step, Math.min(step + CHUNK_PIVOTS, path.length));
+    }
+  }
+
+  stateAt(step: number, byHand: readonly HandPivot[] = []): State {
+    if (step > this.path.length) throw new InputError(`the history has no step ${grouped(step)}`);
+    const nearest = Math.floor(step / CHUNK_PIVOTS);
+    const basis = this.checkpoints[nearest].clone();
+    this.replay(basis, nearest * CHUNK_PIVOTS, step);
+    for (const [entering, leaving] of byHand) {
+      if (!basis.canExchange(entering, leaving)) {
+        throw new InputError(`${symbolOf(entering)} cannot enter for ${symbolOf(leaving)} here`);
+      }
+      basis.exchange(entering, leaving);
+      basis.floor = [];
+    }
+    return { basis, last: step === 0 ? START : moveAt(this.path, step - 1) };
+  }
+
+  private replay(basis: Basis, from: number, to: number): void {
+    for (let step = from; step < to; step++) {
+      const move = moveAt(this.path, step);
+      if (!basis.canExchange(move.entering, move.leaving)) {
+        throw new InputError(`pivot ${grouped(step + 1)} of the history is impossible`);
+      }
+      basis.exchange(move.entering, move.leaving);
+      basis.trackFloor(move);
+    }
+  }
+}
+
+/** The nearest step after or before `from` whose pivot has the flag, or null. */
+export function findStep(path: Path, from: number, flag: number, direction: 1 | -1): number | null {
+  for (let step = from + direction; step >= 0 && step < path.length; step += direction) {
+    if (has(moveAt(path, step), flag)) return step;
+  }
+  return null;
+}
+
+/** The first step from which two paths go on differently, or null if they are the same. */
+export function firstDifference(a: Path, b: Path): number | null {
+  const shared = Math.min(a.length, b.length);
+  for (let step = 0; step < shared; step++) {
+    const first = moveAt(a, step);
+    const second = moveAt(b, step);
+    if (first.entering !== second.entering || first.leaving !== second.leaving) return step;
+  }
+  return a.length === b.length ? null : shared;
+}

@@ -1,0 +1,3 @@
+/** The two channels of Electron's IPC that carry all others. */
+export const CALL = "lab:call";
+export const EVENT = "lab:event";
