@@ -1,0 +1,119 @@
+import { randomUUID } from "node:crypto";
+import type { OpenedExperiment } from "../../src-core/formats/experiment/file";
+import { messageOf } from "../../src-core/numbers/input-error";
+import { generate } from "../../src-core/problem/families";
+import { toInput, type ProblemInput } from "../../src-core/problem/problem-input";
+import type { DocumentStatus, LoadedDocument } from "../../src-core/protocol/channels";
+import type { Send } from "../ipc/serve";
+import type { Pool } from "../jobs/pool";
+import type { Runs } from "../jobs/runs";
+import { Recovery, type Leftover, type Origin } from "./recovery";
+
+/** A window that does not answer must not keep the user from saving or quitting. */
+const FLUSH_PATIENCE_MS = 3000;
+
+export const UNTITLED: Origin = { name: "Untitled", file: null };
+
+export const experimentOf = (name: string, input: ProblemInput): OpenedExperiment => ({
+  experiment: { problems: [{ id: randomUUID(), name, input }], runs: [], sweeps: [], notes: "" },
+  histories: [],
+});
+
+export const firstExperiment = (): OpenedExperiment =>
+  experimentOf("Birge–Gana 4", toInput(generate("birge-gana", 4)));
+
+/**
+ * The main process's copy of the experiment. The window edits its own and sends each state here,
+ * so a crash of the window loses nothing, and a crash of the app next to nothing.
+ */
+export class Document {
+  loaded: LoadedDocument = { generation: 0, experiment: firstExperiment().experiment };
+  origin: Origin = UNTITLED;
+  leftover: Leftover | null = null;
+  readonly recovery: Recovery;
+  /** The state that the file holds. */
+  private saved: LoadedDocument | null = this.loaded;
+  private onFlushed: (() => void) | undefined;
+  private warnedOfRecovery = false;
+
+  constructor(
+    private readonly pool: Pool,
+    private readonly runs: Runs,
+    private readonly send: Send,
+    private readonly onStatus: (status: DocumentStatus) => void,
+    recoveryFolder: string,
+  ) {
+    this.recovery = new Recovery(
+      recoveryFolder,
+      async () => ({ origin: this.origin, bytes: await this.encode(this.loaded) }),
+      (error) => this.warnOfRecovery(error),
+    );
+  }
+
+  get edited(): boolean {
+    return this.loaded !== this.saved;
+  }
+
+  edit(state: LoadedDocument): void {
+    if (state.generation !== this.loaded.generation) return;
+    this.loaded = state;
+    this.runs.prune(state.experiment);
+    this.recovery.schedule();
+    this.announce();
+  }
+
+  /** Waits until the window has sent all its edits, a half-typed cell included. */
+  flush(): Promise<void> {
+    return new Promise((resolve) => {
+      this.onFlushed = resolve;
+      setTimeout(resolve, FLUSH_PATIENCE_MS);
+      this.send("flush", null);
+    });
+  }
+
+  flushed(): void {
+    this.onFlushed?.();
+  }
+
+  async load(opened: OpenedExperiment, origin: Origin, edited = false): Promise<void> {
+    this.runs.replaceAll(opened);
+    this.loaded = { generation: this.loaded.generation + 1, experiment: opened.experiment };
+    this.saved = edited ? null : this.loaded;
+    this.origin = origin;
+    this.send("loaded", this.loaded);
+    this.announce();
+    await (edited ? this.recovery.write() : this.recovery.clear());
+  }
+
+  async encode({ experiment }: LoadedDocument): Promise<Uint8Array> {
+    const paths = await this.runs.packed(experiment);
+    return this.pool.run("writeExperiment", { experiment, paths });
+  }
+
+  /** Edits made while `state` was being written still count as unsaved. */
+  async markSaved(state: LoadedDocument, origin: Origin): Promise<void> {
+    this.saved = state;
+    this.origin = origin;
+    if (this.edited) this.recovery.schedule();
+    else await this.recovery.clear();
+    this.announce();
+  }
+
+  async findLeftover(): Promise<void> {
+    this.leftover = await this.recovery.leftover();
+    this.announce();
+  }
+
+  announce(): void {
+    const { origin, edited, leftover } = this;
+    const recoverable = leftover && { name: leftover.origin.name, time: leftover.time };
+    this.onStatus({ name: origin.name, edited, recoverable });
+  }
+
+  private warnOfRecovery(error: unknown): void {
+    if (this.warnedOfRecovery) return;
+    this.warnedOfRecovery = true;
+    const text = `Unsaved work cannot be kept for recovery: ${messageOf(error)}. Save it yourself.`;
+    this.send("notice", { kind: "error", text });
+  }
+}

@@ -1,0 +1,197 @@
+import { basename, parse } from "node:path";
+import { messageOf } from "../../src-core/numbers/input-error";
+import type { ImportPreview, Request } from "../../src-core/protocol/channels";
+import { EXPERIMENT_FILE, type Dialogs } from "../files/dialogs";
+import { readWhole, stampOf, writeWhole } from "../files/disk";
+import type { Settings } from "../files/settings";
+import type { Send } from "../ipc/serve";
+import type { Pool } from "../jobs/pool";
+import { experimentOf, firstExperiment, UNTITLED, type Document } from "./document";
+import type { Origin } from "./recovery";
+
+const MOST_RECENT = 10;
+
+interface Parts {
+  readonly document: Document;
+  readonly dialogs: Dialogs;
+  readonly settings: Settings;
+  readonly pool: Pool;
+  readonly send: Send;
+  readonly onRecentChanged: () => void;
+}
+
+/** A file's content, and where it may be saved back to. */
+interface Source {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+  readonly file: Origin["file"];
+}
+
+const isExperiment = ({ name, bytes }: Source): boolean =>
+  name.toLowerCase().endsWith(`.${EXPERIMENT_FILE.extension}`) ||
+  /"format"\s*:\s*"lcplab"/.test(new TextDecoder().decode(bytes.subarray(0, 200)));
+
+async function sourceAt(path: string): Promise<Source> {
+  const stamp = await stampOf(path);
+  return { name: basename(path), bytes: await readWhole(path), file: { path, stamp } };
+}
+
+/** New, Open, Save and their kin. They take turns, and a failure leaves the experiment as it was. */
+export class FileCommands {
+  private queue: Promise<unknown> = Promise.resolve();
+
+  constructor(private readonly parts: Parts) {}
+
+  /** Opens the file from the command line, or else the one that was open last. */
+  start(given: string | undefined): Promise<unknown> {
+    const { document, settings } = this.parts;
+    const last = settings.get("reopen");
+    return this.inTurn(`Could not open “${basename(given ?? last ?? "")}”`, async () => {
+      await document.findLeftover();
+      const path = given ?? (last && (await stampOf(last)) ? last : undefined);
+      if (path) await this.openSource(await sourceAt(path), true);
+    });
+  }
+
+  perform(command: Request<"document:command">): Promise<unknown> {
+    if (command === "save" || command === "save-as") {
+      return this.inTurn("Could not save", () => this.save(command === "save-as"));
+    }
+    if (command === "new") return this.inTurn("Could not start anew", () => this.startAnew());
+    return this.parts.dialogs
+      .chooseToOpen(command === "open" ? EXPERIMENT_FILE : undefined)
+      .then((path) => path && this.open(path));
+  }
+
+  open(path: string): Promise<unknown> {
+    return this.inTurn(`Could not open “${basename(path)}”`, async () =>
+      this.openSource(await sourceAt(path)),
+    );
+  }
+
+  /** The path counts only if its file holds these very bytes, which proves that it was dropped. */
+  openDropped({ name, path, bytes }: Request<"document:drop">): Promise<unknown> {
+    return this.inTurn(`Could not open “${name}”`, async () => {
+      const dropped = { name, bytes, file: null };
+      const onDisk = isExperiment(dropped) && (await sourceAt(path).catch(() => null));
+      await this.openSource(onDisk && Buffer.compare(onDisk.bytes, bytes) === 0 ? onDisk : dropped);
+    });
+  }
+
+  recover(choice: Request<"document:recover">): Promise<unknown> {
+    const { document, pool } = this.parts;
+    return this.inTurn("Could not restore the unsaved work", async () => {
+      const { leftover } = document;
+      if (!leftover) return;
+      if (choice === "restore") {
+        const opened = await pool.run("readExperiment", await readWhole(leftover.path));
+        if (!(await this.mayDropEdits())) return;
+        await document.load(opened, leftover.origin, true);
+      }
+      await document.recovery.discard(leftover.path);
+      await document.findLeftover();
+    });
+  }
+
+  /** Whether the window may close. */
+  async close(): Promise<boolean> {
+    const allowed = await this.inTurn("Could not save", () => this.mayDropEdits());
+    if (allowed) await this.parts.document.recovery.clear();
+    return allowed === true;
+  }
+
+  private async startAnew(): Promise<void> {
+    if (!(await this.mayDropEdits())) return;
+    await this.parts.document.load(firstExperiment(), UNTITLED);
+    this.parts.settings.set({ reopen: undefined });
+  }
+
+  private async openSource(source: Source, atStart = false): Promise<void> {
+    const { document, pool } = this.parts;
+    const { name } = parse(source.name);
+    if (!isExperiment(source)) {
+      return this.offer(await pool.run("read", { content: source.bytes, name }), atStart);
+    }
+    let opened = await pool.run("readExperiment", source.bytes);
+    if (!atStart && !(await this.mayDropEdits())) return;
+    let { file } = source;
+    // Answering Save may have written to this very file.
+    if (file && file.stamp !== (await stampOf(file.path))) {
+      const fresh = await sourceAt(file.path);
+      [opened, file] = [await pool.run("readExperiment", fresh.bytes), fresh.file];
+    }
+    await document.load(opened, { name, file });
+    if (file) this.remember(file.path);
+  }
+
+  /** At the start there is nothing to replace, so a whole problem needs no preview. */
+  private async offer(preview: ImportPreview, atStart: boolean): Promise<void> {
+    const { document, send } = this.parts;
+    const { name, input, hasQ, notes } = preview;
+    if (!atStart || !hasQ) return send("import", preview);
+    await document.load(experimentOf(name, input), { name, file: null });
+    if (notes.length > 0) send("notice", { kind: "info", text: notes.join(" ") });
+  }
+
+  private async mayDropEdits(): Promise<boolean> {
+    const { document, dialogs } = this.parts;
+    await document.flush();
+    if (!document.edited) return true;
+    const choice = await dialogs.ask(
+      `Save the changes to “${document.origin.name}”?`,
+      "They are lost if you don't save them.",
+      ["Save", "Don't Save"],
+    );
+    return choice === "Save" ? this.save(false) : choice !== null;
+  }
+
+  private async save(chooseFile: boolean): Promise<boolean> {
+    const { document, send } = this.parts;
+    const path = await this.pathToSave(chooseFile);
+    if (!path) return false;
+    await document.flush();
+    const state = document.loaded;
+    try {
+      await writeWhole(path, await document.encode(state));
+    } catch (error) {
+      const text = `Could not save “${basename(path)}”: ${messageOf(error)}. Nothing on disk was changed, and your work is still open.`;
+      send("notice", { kind: "error", text });
+      return false;
+    }
+    this.remember(path);
+    const file = { path, stamp: await stampOf(path) };
+    await document.markSaved(state, { name: parse(path).name, file });
+    return true;
+  }
+
+  private async pathToSave(chooseFile: boolean): Promise<string | null> {
+    const { document, dialogs } = this.parts;
+    const { name, file } = document.origin;
+    if (chooseFile || !file) return dialogs.chooseToSave(name, EXPERIMENT_FILE);
+    const stamp = await stampOf(file.path);
+    if (stamp === null || stamp === file.stamp) return file.path;
+    const choice = await dialogs.ask(
+      `“${basename(file.path)}” has changed on disk.`,
+      "Something else has written to it since it was opened. Overwriting loses those changes.",
+      ["Save As…", "Overwrite"],
+    );
+    return choice && (choice === "Overwrite" ? file.path : this.pathToSave(true));
+  }
+
+  private remember(path: string): void {
+    const { settings, onRecentChanged } = this.parts;
+    const others = settings.get("recent").filter((other) => other !== path);
+    const recent = [path, ...others].slice(0, MOST_RECENT);
+    settings.set({ recent, reopen: path, folder: parse(path).dir });
+    onRecentChanged();
+  }
+
+  private inTurn<T>(failure: string, work: () => Promise<T>): Promise<T | undefined> {
+    const done = this.queue.then(work).catch((error: unknown) => {
+      this.parts.send("notice", { kind: "error", text: `${failure}: ${messageOf(error)}` });
+      return undefined;
+    });
+    this.queue = done;
+    return done;
+  }
+}

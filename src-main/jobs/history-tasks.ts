@@ -1,0 +1,50 @@
+import { writeSteps } from "../../src-core/formats/export/steps";
+import { History } from "../../src-core/history/history";
+import { objectionTo } from "../../src-core/history/practice";
+import { certify } from "../../src-core/history/recheck";
+import { sceneAt, viewStep, type StepView } from "../../src-core/history/step-view";
+import { findStep } from "../../src-core/history/timeline";
+import { traceOf, type Trace } from "../../src-core/history/trace";
+import type { ProblemInput } from "../../src-core/problem/problem-input";
+import type { Request } from "../../src-core/protocol/channels";
+import type { RunOptions } from "../../src-core/run/options";
+import type { Path } from "../../src-core/run/path";
+import { problemOfRun } from "../../src-core/run/run-input";
+import type { Verdict } from "../../src-core/run/verdict";
+
+export interface RunSource {
+  readonly input: ProblemInput;
+  readonly options: RunOptions;
+  readonly path: Path;
+}
+
+/** A worker keeps the history that it was last given, so that stepping costs one pivot. */
+let loaded: History | undefined;
+
+export function loadHistory({ input, options, path }: RunSource): void {
+  loaded = new History(problemOfRun(input, options), options, path);
+}
+
+function history(): History {
+  if (loaded) return loaded;
+  throw new Error("No history is loaded");
+}
+
+export const HISTORY_TASKS = {
+  step: (query: Request<"history:step">): StepView => viewStep(history(), query),
+
+  find: ({ from, flag, direction }: Request<"history:find">): number | null =>
+    findStep(history().path, from, flag, direction),
+
+  trace: (query: Request<"history:trace">): Trace => traceOf(history(), query),
+
+  tryPivot: ({ step, pivot, notation }: Request<"history:try">): string | null =>
+    objectionTo(sceneAt(history(), step, notation), pivot),
+
+  writeSteps: (query: Request<"history:export">): string => writeSteps(history(), query),
+
+  certify({ verdict, pivots }: Request<"run:certify">): Verdict {
+    const { problem, options, timeline } = history();
+    return certify(problem, { options, verdict, pivots }, timeline);
+  },
+};

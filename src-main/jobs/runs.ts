@@ -1,0 +1,92 @@
+import type { Experiment, RunResult } from "../../src-core/formats/experiment/experiment";
+import type { OpenedExperiment } from "../../src-core/formats/experiment/file";
+import type { PackedPath } from "../../src-core/formats/experiment/packed-path";
+import { InputError } from "../../src-core/numbers/input-error";
+import type { Progress, Request } from "../../src-core/protocol/channels";
+import type { RunSource } from "./history-tasks";
+import { Cancelled, type Control, type Pool } from "./pool";
+import type { SolveProgress } from "./tasks";
+
+/** A deleted run can be brought back for a while, and a new one is not in the experiment at once. */
+const GRACE_MS = 60_000;
+
+interface Held {
+  readonly source: RunSource;
+  packed?: Promise<PackedPath>;
+  /** Since when no run of the experiment has had this history. */
+  orphaned?: number;
+}
+
+/** The histories of the experiment's runs. The window knows them by id only. */
+export class Runs {
+  private readonly held = new Map<string, Held>();
+
+  constructor(private readonly pool: Pool) {}
+
+  async solve(
+    request: Request<"run:solve">,
+    { signal, report }: Control<Progress<"run:solve">>,
+  ): Promise<RunResult> {
+    const began = performance.now();
+    let latest: SolveProgress = { pivots: 0, path: { chunks: [], length: 0 } };
+    const hear = (progress: SolveProgress): void => {
+      latest = progress;
+      report?.({ pivots: progress.pivots });
+    };
+    const { verdict, pivots, path, seconds } = await this.pool
+      .run("solve", request, { signal, report: hear })
+      .catch((error: unknown) => {
+        if (!(error instanceof Cancelled)) throw error;
+        const seconds = (performance.now() - began) / 1000;
+        return { ...latest, verdict: { status: "cancelled" } as const, seconds };
+      });
+    const { runId, input, options } = request;
+    this.held.set(runId, { source: { input, options, path } });
+    return { verdict, pivots, recorded: path.length, seconds };
+  }
+
+  source(runId: string): RunSource {
+    return this.find(runId).source;
+  }
+
+  /** Each history is packed once, however often the experiment is saved. */
+  async packed({ runs }: Experiment): Promise<PackedPath[]> {
+    const paths: PackedPath[] = [];
+    for (const held of runs.map(({ id }) => this.find(id))) {
+      held.packed ??= this.pool.run("packPath", held.source.path).catch((error: unknown) => {
+        held.packed = undefined;
+        throw error;
+      });
+      paths.push(await held.packed);
+    }
+    return paths;
+  }
+
+  replaceAll({ experiment, histories }: OpenedExperiment): void {
+    for (const id of this.held.keys()) this.drop(id);
+    experiment.runs.forEach(({ id, input, options }, at) => {
+      const { path, packed } = histories[at];
+      this.held.set(id, { source: { input, options, path }, packed: Promise.resolve(packed) });
+    });
+  }
+
+  /** Lets go of the histories that the experiment has long been without. */
+  prune({ runs }: Experiment): void {
+    const wanted = new Set(runs.map(({ id }) => id));
+    for (const [id, held] of this.held) {
+      held.orphaned = wanted.has(id) ? undefined : (held.orphaned ?? Date.now());
+      if (held.orphaned !== undefined && Date.now() - held.orphaned > GRACE_MS) this.drop(id);
+    }
+  }
+
+  private drop(id: string): void {
+    this.pool.forget(this.source(id));
+    this.held.delete(id);
+  }
+
+  private find(runId: string): Held {
+    const held = this.held.get(runId);
+    if (held) return held;
+    throw new InputError("this run is no longer part of the experiment");
+  }
+}

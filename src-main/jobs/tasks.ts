@@ -1,0 +1,47 @@
+// Everything that a worker thread can do. The main thread takes only types from here.
+import { runSweepCase } from "../../src-core/analysis/sweep";
+import type { Experiment } from "../../src-core/formats/experiment/experiment";
+import { readExperiment, writeExperiment } from "../../src-core/formats/experiment/file";
+import { packPath, type PackedPath } from "../../src-core/formats/experiment/packed-path";
+import { firstDifference } from "../../src-core/history/timeline";
+import type { Request } from "../../src-core/protocol/channels";
+import type { Path } from "../../src-core/run/path";
+import { problemOfRun } from "../../src-core/run/run-input";
+import { solve, type Run } from "../../src-core/run/solve";
+import { HISTORY_TASKS } from "./history-tasks";
+import { PROBLEM_TASKS } from "./problem-tasks";
+
+export interface SolveProgress {
+  readonly pivots: number;
+  readonly path: Path;
+}
+
+export const TASKS = {
+  ...PROBLEM_TASKS,
+  ...HISTORY_TASKS,
+
+  solve: (
+    { input, options }: Request<"run:solve">,
+    report: (progress: SolveProgress) => void,
+  ): Run =>
+    solve(problemOfRun(input, options), options, {
+      onProgress(pivots, { chunks, length }) {
+        report({ pivots, path: { chunks, length } });
+        return true;
+      },
+    }),
+
+  sweepCase: runSweepCase,
+  difference: (paths: [Path, Path]): number | null => firstDifference(...paths),
+  packPath,
+  readExperiment,
+  writeExperiment: (file: { experiment: Experiment; paths: PackedPath[] }): Uint8Array =>
+    writeExperiment(file.experiment, file.paths),
+};
+
+type Tasks = typeof TASKS;
+export type Task = keyof Tasks;
+export type TaskInput<T extends Task> = Parameters<Tasks[T]>[0];
+export type TaskResult<T extends Task> = Awaited<ReturnType<Tasks[T]>>;
+export type TaskProgress<T extends Task> =
+  Parameters<Tasks[T]> extends [unknown, (progress: infer P) => void] ? P : never;

@@ -1,0 +1,26 @@
+import { parentPort } from "node:worker_threads";
+import { InputError, messageOf } from "../../src-core/numbers/input-error";
+import { loadHistory } from "./history-tasks";
+import type { FromWorker, ToWorker } from "./messages";
+import { TASKS } from "./tasks";
+
+type AnyTask = (input: unknown, report: (progress: unknown) => void) => unknown;
+
+const LEAST_MS_BETWEEN_REPORTS = 30;
+
+const send = (message: FromWorker): void => parentPort?.postMessage(message);
+
+parentPort?.on("message", async ({ task, input, source }: ToWorker) => {
+  let reported = -Infinity;
+  const report = (progress: unknown): void => {
+    if (performance.now() - reported < LEAST_MS_BETWEEN_REPORTS) return;
+    send({ kind: "progress", progress });
+    reported = performance.now();
+  };
+  try {
+    if (source) loadHistory(source);
+    send({ kind: "result", result: await (TASKS[task] as AnyTask)(input, report) });
+  } catch (error) {
+    send({ kind: "error", message: messageOf(error), badInput: error instanceof InputError });
+  }
+});
