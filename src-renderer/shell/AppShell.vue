@@ -1,0 +1,126 @@
+<script setup lang="ts">
+import { TabsContent, TabsList, TabsRoot, TabsTrigger } from "reka-ui";
+import type { Component } from "vue";
+import { onCommand } from "../bridge/commands";
+import ChartsView from "../charts/ChartsView.vue";
+import CompareView from "../compare/CompareView.vue";
+import GeometryView from "../geometry/GeometryView.vue";
+import HistoryView from "../history/HistoryView.vue";
+import ExamplesPage from "../learn/ExamplesPage.vue";
+import HelpPage from "../learn/HelpPage.vue";
+import ProblemDialogs from "../problem/ProblemDialogs.vue";
+import ProblemView from "../problem/ProblemView.vue";
+import ReportPrinter from "../report/ReportPrinter.vue";
+import { useExperiment } from "../stores/experiment";
+import { TABS, useWorkspace, type Tab } from "../stores/workspace";
+import ExperimentSidebar from "./ExperimentSidebar.vue";
+import NotesPage from "./NotesPage.vue";
+import NoticeList from "./NoticeList.vue";
+import RecoveryBanner from "./RecoveryBanner.vue";
+import RunToolbar from "./RunToolbar.vue";
+
+const [workspace, experiment] = [useWorkspace(), useExperiment()];
+
+const VIEWS: Record<Tab, Component> = {
+  problem: ProblemView,
+  history: HistoryView,
+  compare: CompareView,
+  charts: ChartsView,
+  geometry: GeometryView,
+};
+const PAGES = { examples: ExamplesPage, help: HelpPage, notes: NotesPage };
+
+for (const tab of Object.keys(TABS) as Tab[]) onCommand(`tab:${tab}`, () => workspace.show(tab));
+for (const page of ["examples", "help"] as const) onCommand(page, () => (workspace.page = page));
+// Text fields keep their own undo. Elsewhere the view that is showing handles the command.
+for (const command of ["undo", "redo"] as const) {
+  onCommand(command, () => {
+    if (document.activeElement?.matches("input, textarea")) document.execCommand(command);
+  });
+}
+</script>
+
+<template>
+  <div class="shell">
+    <ExperimentSidebar />
+    <main>
+      <RecoveryBanner />
+      <RunToolbar />
+      <TabsRoot
+        class="tabs"
+        :model-value="workspace.page ?? workspace.tab"
+        @update:model-value="workspace.show($event as Tab)"
+      >
+        <TabsList class="tab-list" aria-label="Views">
+          <TabsTrigger v-for="(label, tab) in TABS" :key="tab" :value="tab">{{
+            label
+          }}</TabsTrigger>
+        </TabsList>
+        <div v-if="workspace.page" class="content"><component :is="PAGES[workspace.page]" /></div>
+        <TabsContent
+          v-for="(view, tab) in VIEWS"
+          :key="tab"
+          :value="tab"
+          class="content"
+          tabindex="-1"
+        >
+          <component :is="view" :key="experiment.generation" />
+        </TabsContent>
+      </TabsRoot>
+    </main>
+    <ProblemDialogs />
+    <NoticeList />
+  </div>
+  <ReportPrinter />
+</template>
+
+<style scoped>
+.shell {
+  display: grid;
+  grid-template: 100vh / 224px minmax(0, 1fr);
+  overflow: hidden;
+}
+
+main,
+.tabs {
+  display: flex;
+  flex: 1;
+  flex-direction: column;
+  min-height: 0;
+}
+
+.tab-list {
+  display: flex;
+  gap: 2px;
+  padding: 0 8px;
+  border-bottom: 1px solid var(--line);
+}
+
+.tab-list button {
+  margin-bottom: -1px;
+  padding: 6px 10px;
+  border: 0;
+  border-bottom: 2px solid transparent;
+  border-radius: var(--radius) var(--radius) 0 0;
+  background: none;
+  color: var(--muted);
+  outline-offset: -2px;
+}
+
+.tab-list button[aria-selected="true"] {
+  border-color: var(--accent);
+  color: var(--text);
+}
+
+.content {
+  flex: 1;
+  min-height: 0;
+  outline: 0;
+}
+
+@media print {
+  .shell {
+    display: none;
+  }
+}
+</style>

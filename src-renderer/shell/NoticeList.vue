@@ -1,0 +1,57 @@
+<script setup lang="ts">
+import { Info, TriangleAlert, X } from "@lucide/vue";
+import { useNotices, type ShownNotice } from "../stores/notices";
+
+const notices = useNotices();
+
+function undo(notice: ShownNotice): void {
+  notices.dismiss(notice.id);
+  notice.undo?.();
+}
+</script>
+
+<template>
+  <section class="notices stack" aria-label="Messages" aria-live="polite">
+    <div
+      v-for="notice in notices.shown"
+      :key="notice.id"
+      class="notice row"
+      :class="notice.kind"
+      :role="notice.kind === 'error' ? 'alert' : undefined"
+    >
+      <component :is="notice.kind === 'error' ? TriangleAlert : Info" />
+      <p class="grow">{{ notice.text }}</p>
+      <button v-if="notice.undo" @click="undo(notice)">Undo</button>
+      <button class="quiet icon" aria-label="Dismiss" @click="notices.dismiss(notice.id)">
+        <X />
+      </button>
+    </div>
+  </section>
+</template>
+
+<style scoped>
+.notices {
+  position: fixed;
+  z-index: 30;
+  right: 16px;
+  bottom: 16px;
+  width: 380px;
+}
+
+.notice {
+  padding: 8px 6px 8px 12px;
+  border: 1px solid var(--edge);
+  border-radius: 8px;
+  background: var(--raised);
+  box-shadow: var(--shadow);
+  overflow-wrap: anywhere;
+}
+
+.error {
+  border-color: var(--bad);
+}
+
+.error > .lucide {
+  color: var(--bad);
+}
+</style>

@@ -1,0 +1,126 @@
+<script setup lang="ts">
+import { LoaderCircle, Play, Square } from "@lucide/vue";
+import { refDebounced } from "@vueuse/core";
+import { computed } from "vue";
+import { guaranteeOf, type Guarantee } from "../../src-core/algorithms/guarantee";
+import type { Method } from "../../src-core/algorithms/method";
+import { methodOf, METHODS } from "../../src-core/algorithms/methods";
+import { CHOICE_RULES } from "../../src-core/tableau/tableau";
+import { onCommand } from "../bridge/commands";
+import { useClasses } from "../stores/classes";
+import { useJobs } from "../stores/jobs";
+import { useSolver } from "../stores/solver";
+import { useWorkspace } from "../stores/workspace";
+import { markOf, statusOf } from "../verdict/run-status";
+import StatusMark from "../verdict/StatusMark.vue";
+import MethodOptions from "./MethodOptions.vue";
+import { useOption } from "./use-option";
+
+const [solver, jobs, workspace, classes] = [useSolver(), useJobs(), useWorkspace(), useClasses()];
+const [algorithm, rule, arithmetic] = [
+  useOption("algorithm"),
+  useOption("rule"),
+  useOption("arithmetic"),
+];
+
+const guarantee = (method: Method): Guarantee | null =>
+  classes.classes && guaranteeOf(method, classes.classes, solver.options);
+
+const job = computed(() => jobs.active.at(-1));
+/** A job that is over in a blink should not make the toolbar jump. */
+const lasting = refDebounced(
+  computed(() => job.value !== undefined),
+  120,
+);
+const status = computed(() => {
+  const { run } = workspace;
+  if (job.value) return job.value.text;
+  if (solver.failure) return `Not solved · ${solver.failure}`;
+  if (!run) return "Ready";
+  return statusOf(run) + (workspace.isStale(run) ? " · problem edited since" : "");
+});
+
+onCommand("run", () => void solver.run());
+onCommand("cancel", jobs.cancel);
+</script>
+
+<template>
+  <div class="toolbar row">
+    <select
+      v-model="algorithm"
+      aria-label="Algorithm"
+      title="✓ marks a method that is guaranteed for this matrix"
+    >
+      <option v-for="method in METHODS" :key="method.id" :value="method.id">
+        {{ method.label }}{{ guarantee(method)?.holds ? " ✓" : "" }}
+      </option>
+    </select>
+    <select
+      v-if="methodOf(algorithm).safeRules"
+      v-model="rule"
+      aria-label="Rule"
+      title="Which negative variable the method chooses"
+    >
+      <option v-for="name in CHOICE_RULES" :key="name" :value="name">{{ name }}</option>
+    </select>
+    <select v-model="arithmetic" aria-label="Arithmetic">
+      <option value="exact">Exact</option>
+      <option value="float">Float</option>
+    </select>
+    <MethodOptions :guarantee="guarantee(methodOf(algorithm))" />
+    <button class="primary" :aria-disabled="solver.running" @click="solver.run()">
+      <Play />Run
+    </button>
+    <button v-if="job && lasting" @click="jobs.cancel"><Square />Cancel</button>
+    <p role="status" class="status row grow" :aria-busy="job !== undefined" :title="status">
+      <LoaderCircle v-if="job" class="spin" />
+      <StatusMark v-else-if="solver.failure" status="failed" />
+      <StatusMark v-else-if="workspace.run" :status="markOf(workspace.run)" />
+      <span>{{ status }}</span>
+    </p>
+  </div>
+</template>
+
+<style scoped>
+.toolbar {
+  height: 48px;
+  flex: none;
+  padding: 0 16px;
+}
+
+[aria-label="Algorithm"] {
+  width: 268px;
+  min-width: 130px;
+}
+
+[aria-disabled="true"] {
+  opacity: 0.6;
+}
+
+.status {
+  justify-content: flex-end;
+  min-width: 150px;
+  font-variant-numeric: tabular-nums;
+  font-weight: 500;
+  line-height: 1.25;
+}
+
+.status span {
+  display: -webkit-box;
+  overflow: hidden;
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 2;
+}
+
+@media (prefers-reduced-motion: no-preference) {
+  .spin {
+    animation: spin 1.2s steps(12) infinite;
+  }
+}
+
+@keyframes spin {
+  to {
+    rotate: 360deg;
+  }
+}
+</style>

@@ -1,0 +1,47 @@
+import { defineStore } from "pinia";
+import { shallowRef } from "vue";
+import type { Exported, Notice } from "../../src-core/protocol/channels";
+import { Cancelled, listen } from "../bridge/call";
+import { sentenceOf } from "../shared/sentence";
+
+export interface ShownNotice extends Notice {
+  readonly id: number;
+  readonly undo?: () => void;
+}
+
+const INFO_MS = 9000;
+const MOST_SHOWN = 3;
+
+/** Messages that belong to no view. An error stays until it is dismissed. */
+export const useNotices = defineStore("notices", () => {
+  const shown = shallowRef<readonly ShownNotice[]>([]);
+  let made = 0;
+
+  function dismiss(id: number): void {
+    shown.value = shown.value.filter((notice) => notice.id !== id);
+  }
+
+  function show(notice: Omit<ShownNotice, "id">): void {
+    const id = ++made;
+    const others = shown.value.filter(({ text }) => text !== notice.text);
+    shown.value = [...others, { ...notice, id }].slice(-MOST_SHOWN);
+    if (notice.kind === "info") setTimeout(() => dismiss(id), INFO_MS);
+  }
+
+  const inform = (text: string, undo?: () => void): void => show({ kind: "info", text, undo });
+
+  function fail(error: unknown): void {
+    if (!(error instanceof Cancelled)) show({ kind: "error", text: sentenceOf(error) });
+  }
+
+  function exported({ savedAs, warnings = [] }: Exported): void {
+    if (savedAs === undefined) return;
+    const text = [`Saved “${savedAs}”.`, ...warnings].join(" ");
+    show({ kind: warnings.length > 0 ? "error" : "info", text });
+  }
+
+  listen("notice", show);
+  // What could be undone belonged to the last experiment.
+  listen("loaded", () => (shown.value = []));
+  return { shown, dismiss, inform, fail, exported };
+});
