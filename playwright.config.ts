@@ -14,5 +14,6 @@ export default defineConfig({
   projects: [
     { name: "app", testMatch: "*.spec.ts", testIgnore: PACKAGED },
     { name: "packaged", testMatch: PACKAGED },
+    { name: "screenshots", testDir: "docs/shots" },
   ],
 });
