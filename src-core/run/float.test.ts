@@ -59,6 +59,16 @@ test("entries that overflow, underflow or swamp each other give no false verdict
   expect(statuses).not.toContain("limit");
 });
 
+test.each(["lemke", "ppm", "ppm-symmetric"])("%s takes no noise for a pivot", (algorithm) => {
+  const verdicts = [1, 2, 3, 4, 5, 6].map((seed) => {
+    const problem = generate("random-psd", 70, seed);
+    const run = solve(problem, { algorithm, ...FLOAT });
+    audit(problem, run);
+    return run.verdict.status;
+  });
+  expect(new Set(verdicts)).toEqual(new Set(["solved", "infeasible"]));
+});
+
 test("certificates and rays are exact even without certify", () => {
   const infeasible = problemOf({ M: [["-0.1"]], q: ["-1/3"] });
   expect(solve(infeasible, FLOAT).verdict).toEqual({ status: "infeasible", certificate: ["1"] });

@@ -64,15 +64,19 @@ export function floatPoint(
 
 /** Floating point can vouch for a residual only. Every other ending is confirmed exactly. */
 function floatVerdict(problem: Problem, options: RunOptions, walk: Walk, stop: Stop): Verdict {
+  if (options.certify || stop.stop !== "feasible") return confirmed(problem, options, walk);
   const { z, w, residual, growth } = floatPoint(problem, walk);
-  const passes = stop.stop === "feasible" && residual <= RESIDUAL_TOLERANCE;
-  if (!options.certify && stop.stop === "feasible") {
-    if (!passes) return { status: "inaccurate", residual, reason: "Its answer fails the check." };
-    if (growth < SUSPICIOUS_GROWTH) return { status: "solved", z, w, residual };
+  if (residual > RESIDUAL_TOLERANCE) {
+    return { status: "inaccurate", residual, reason: "Its answer fails the check." };
   }
+  const solved: Verdict = { status: "solved", z, w, residual };
+  if (growth < SUSPICIOUS_GROWTH) return solved;
+  const exact = confirmed(problem, options, walk);
+  return exact.status === "solved" ? solved : exact;
+}
+
+function confirmed(problem: Problem, options: RunOptions, walk: Walk): Verdict {
   const exact = exactVerdictAt(problem, options, walk);
-  if (typeof exact === "string") return { status: "inaccurate", residual, reason: exact };
-  return passes && !options.certify && exact.status === "solved"
-    ? { ...exact, z, w, residual }
-    : exact;
+  if (typeof exact !== "string") return exact;
+  return { status: "inaccurate", residual: floatPoint(problem, walk).residual, reason: exact };
 }

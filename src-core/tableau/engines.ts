@@ -17,7 +17,7 @@ export function startTableau(
   ties: TieBreak,
 ): GridTableau {
   const basis = new Basis(problem.q.length);
-  if (arithmetic === "float") return new GridTableau(new FloatGrid(problem), basis, ties);
+  if (arithmetic === "float") return new GridTableau(new FloatGrid(problem, basis), basis, ties);
   const system = new IntegerSystem(problem);
   const grid = SmallIntegerGrid.fits(system)
     ? new SmallIntegerGrid(system, basis)

@@ -50,7 +50,11 @@ export class GridTableau implements Tableau {
   }
 
   sign(basic: Variable, nonbasic: Variable): number {
-    return this.test.grid.sign(this.basis.rowOf(basic), this.basis.columnOf(nonbasic));
+    const { grid } = this.test;
+    const row = this.basis.rowOf(basic);
+    const column = this.basis.columnOf(nonbasic);
+    const sign = grid.sign(row, column);
+    return sign !== 0 && grid.dropIfNoise?.(row, column) ? 0 : sign;
   }
 
   firstRaising(basic: Variable): Variable {
@@ -67,7 +71,13 @@ export class GridTableau implements Tableau {
   }
 
   ratioTest(drive: Drive, listener?: BlockingListener): Block | null {
-    return this.test.firstBlock(drive, listener);
+    const { basis, test } = this;
+    for (;;) {
+      const block = test.firstBlock(drive, listener);
+      if (!block || block.variable === drive.driver) return block;
+      const row = basis.rowOf(block.variable);
+      if (!test.grid.dropIfNoise?.(row, basis.columnOf(drive.driver))) return block;
+    }
   }
 
   lastToRise(driver: Variable): Block {

@@ -6,9 +6,14 @@ import type { Rational } from "../numbers/rational";
  * A grid reads the Basis that it was built on, and is told of each pivot before the basis is.
  */
 export interface Grid {
-  /** Says that all of this column is about to be read. */
-  select(column: number): void;
+  /**
+   * Says that all of this column is about to be read. A grid that works in doubles returns them,
+   * times some positive factor.
+   */
+  select(column: number): Float64Array | null;
   sign(row: number, column: number): number;
+  /** Makes a nonzero entry 0 if it is mere rounding noise, and says so. Exact grids have none. */
+  dropIfNoise?(row: number, column: number): boolean;
   /** The sign of a[top]/a[bottom] − b[top]/b[bottom], for rows a and b. `bottom` is selected. */
   compareQuotients(a: number, b: number, top: number, bottom: number): number;
   /** The sign of q̄[a] − q̄[b]. */

@@ -8,6 +8,9 @@ import { NONE, w, z, Z0, type Variable } from "./variable";
 export type Blocking = "falls" | "rises" | "floor";
 export type BlockingListener = (variable: Variable, how: Blocking) => void;
 
+/** Ratios this far apart are no tie in any arithmetic. */
+const CLEAR_LEAD = 1 + 1e-9;
+
 /**
  * Signs and ratio tests of the values aΩ + q̄ + b₁ε + b₂ε² + …, for any arithmetic.
  * The perturbation needs no storage: εʲ has coefficient 1 in the row of a basic wⱼ, and minus the
@@ -56,6 +59,8 @@ export class RatioTest {
   firstBlock(drive: Drive, listener?: BlockingListener): Block | null {
     if (this.basis.floor.length > 0 || drive.resume?.fromFloor)
       return this.withFloor(drive, listener);
+    const clear = listener ? -1 : this.clearBlocker(drive);
+    if (clear >= 0) return { variable: this.basis.basic[clear], flags: 0 };
     // Ω exceeds every number, so the floor matters only where nothing else blocks.
     return (
       this.scan(drive, listener, null) ?? (drive.floor ? this.withFloor(drive, listener) : null)
@@ -74,6 +79,32 @@ export class RatioTest {
       if (later) best = row;
     }
     return { variable: this.basis.basic[best], flags };
+  }
+
+  /** A shortcut for `scan`: its row where doubles leave no doubt of it, and else −1. */
+  private clearBlocker({ driver, down, goal = NONE, order, resume }: Drive): number {
+    const { basis } = this;
+    const rates = this.grid.select(basis.columnOf(driver));
+    const values = this.grid.select(this.values);
+    if (!rates || !values || down || resume || goal === driver) return -1;
+    const { basic } = basis;
+    const last = z(order ?? basis.order);
+    let best = -1;
+    let least = Infinity;
+    let runnerUp = Infinity;
+    for (let row = 0; row < basic.length; row++) {
+      const rate = rates[row];
+      const variable = basic[row];
+      if (variable === goal ? rate <= 0 : rate >= 0 || variable > last) continue;
+      const ratio = -values[row] / rate;
+      if (ratio >= runnerUp || (values[row] < 0 && variable !== goal)) continue;
+      runnerUp = ratio < least ? least : ratio;
+      if (ratio < least) {
+        least = ratio;
+        best = row;
+      }
+    }
+    return least > 0 && runnerUp > least * CLEAR_LEAD ? best : -1;
   }
 
   /** The one pass over the rows. `sinking` lists those that fall toward the floor, once known. */

@@ -54,7 +54,9 @@ class PlainGrid implements Grid {
     return this;
   }
 
-  select() {}
+  select() {
+    return null;
+  }
 
   dispose() {}
 }

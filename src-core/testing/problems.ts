@@ -17,9 +17,9 @@ import { CHOICE_RULES, TIE_BREAKS } from "../tableau/tableau";
 type Rows = number[][];
 type Entries = (number | string)[];
 
-/** LCP_LAB_CASES sets the number of cases of every property. */
+/** LCP_LAB_CASES and LCP_LAB_SEED set the number of cases of every property, and their seed. */
 export const cases = (usual: number) => ({
-  seed: 1982,
+  seed: Number(process.env.LCP_LAB_SEED ?? 1982),
   numRuns: Number(process.env.LCP_LAB_CASES ?? usual),
 });
 

@@ -1,10 +1,13 @@
-import { absolute } from "../../numbers/integer";
+import { absolute, roughBitLength } from "../../numbers/integer";
 import { range } from "../../problem/problem";
 import type { Basis } from "../basis";
 import type { Grid } from "../grid";
 import { isZ } from "../variable";
+import { largest, type Fractions } from "./fractions";
 import type { IntegerSystem } from "./integer-system";
-import { RevisedGrid, type Fractions } from "./revised-grid";
+import { RevisedGrid } from "./revised-grid";
+
+const LONG = 2n ** 128n;
 
 /**
  * Bareiss pivoting on BigInt. Products of two long numbers are the whole cost, so only q̄ and the
@@ -39,13 +42,14 @@ export class BigIntegerGrid extends RevisedGrid {
     // The pivot row, already solved for the entering variable.
     const solved = this.rowInCore(row).nums.map((value) => -signed(value));
 
+    const { keep, takes, divide } = this.prepareUpdate(size, solved, factors);
     for (const i of zRows) {
       if (i === row) continue;
       const [line, factor] = [this.inverse[i], factors[i]];
       if (factor !== 0n || size !== previous) {
         for (let k = 0; k < wColumns.length; k++) {
           const j = wColumns[k];
-          if (j !== column) line[j] = (line[j] * size + factor * solved[k]) / previous;
+          if (j !== column) line[j] = divide(line[j] * keep + factor * takes[k]);
         }
       }
       line[column] = signed(factor);
@@ -88,6 +92,27 @@ export class BigIntegerGrid extends RevisedGrid {
       for (let k = 0; k < nums.length; k++) nums[k] += line[wColumns[k]] * weight;
     });
     return { nums, den: this.determinant };
+  }
+
+  /**
+   * The terms of (entry·size + factor·solved) / determinant. Long division costs several products,
+   * so a long determinant is divided out beforehand, in fixed point. With enough places the error
+   * stays below a half, and rounding gives the exact quotient, which is an integer.
+   */
+  private prepareUpdate(
+    size: bigint,
+    solved: readonly bigint[],
+    factors: readonly bigint[],
+  ): { keep: bigint; takes: readonly bigint[]; divide: (sum: bigint) => bigint } {
+    const { determinant } = this;
+    if (determinant < LONG)
+      return { keep: size, takes: solved, divide: (sum) => sum / determinant };
+    const { zRows, wColumns } = this.core;
+    const entries = zRows.map((i) => largest(wColumns.map((j) => this.inverse[i][j])));
+    const places = BigInt(roughBitLength(largest(entries) + largest(factors)) + 1);
+    const half = 1n << (places - 1n);
+    const fixed = (value: bigint): bigint => (value << places) / determinant;
+    return { keep: fixed(size), takes: solved.map(fixed), divide: (sum) => (sum + half) >> places };
   }
 
   private blankRow(): bigint[] {

@@ -1,4 +1,4 @@
-import { lcm } from "../../numbers/integer";
+import { gcd, lcm } from "../../numbers/integer";
 import { overCommonDenominator, rational, ZERO, type Rational } from "../../numbers/rational";
 import type { Problem } from "../../problem/problem";
 import type { Basis } from "../basis";
@@ -30,10 +30,17 @@ export class IntegerSystem {
   }
 
   /** An entry of the scaled dictionary, in the user's units. */
-  unscale(basis: Basis, row: number, column: number, num: bigint, den: bigint): Rational {
-    const below = den * this.scaleOf(basis.basic[row]);
-    return column === valueColumn(basis.order)
-      ? rational(num, below * this.valueScale)
-      : rational(num * this.scaleOf(basis.nonbasic[column]), below);
+  unscale(basis: Basis, row: number, column: number, { num, den }: Rational): Rational {
+    const below = this.scaleOf(basis.basic[row]);
+    const factor =
+      column === valueColumn(basis.order)
+        ? rational(1n, below * this.valueScale)
+        : rational(this.scaleOf(basis.nonbasic[column]), below);
+    // Both are in lowest terms, so only these short divisors can cancel.
+    const [first, second] = [gcd(num, factor.den), gcd(factor.num, den)];
+    return {
+      num: (num / first) * (factor.num / second),
+      den: (den / second) * (factor.den / first),
+    };
   }
 }

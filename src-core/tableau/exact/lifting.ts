@@ -1,8 +1,17 @@
 import { absolute } from "../../numbers/integer";
+import { largest, type Fractions } from "./fractions";
+import { KernelMatrix } from "./kernel-matrix";
 import { reduce } from "./modular-inverse";
-import type { Fractions } from "./revised-grid";
 
-type IntegerMatrix = readonly (readonly bigint[])[];
+/** A nonsingular integer matrix K, with its inverse modulo a prime. */
+export interface LiftingSystem {
+  readonly K: readonly (readonly bigint[])[];
+  readonly inverse: readonly Float64Array[];
+  readonly prime: number;
+}
+
+/** Each call gives the next digit of every entry of x. */
+type Digits = () => Float64Array;
 
 /** Entries up to this size let a residual be updated exactly in doubles. */
 const SHORT = 2n ** 20n;
@@ -13,70 +22,76 @@ const GROWTH = 1.25;
  * Solves Kx = b exactly by Dixon's p-adic lifting: each round finds one more digit of x in base p
  * from K⁻¹ modulo p, and the fractions are recovered once there are enough digits.
  */
-export function solveByLifting(
-  K: IntegerMatrix,
-  inverse: readonly Float64Array[],
-  prime: number,
-  b: readonly bigint[],
-): Fractions {
-  const nextDigits = digitSource(K, inverse, prime, b);
+export function solveByLifting(system: LiftingSystem, b: readonly bigint[]): Fractions {
+  const [inK, inB] = [largest(system.K.map(largest)), largest(b)];
+  const inverse = new KernelMatrix(system.inverse);
+  const short =
+    inK <= SHORT && inB <= SHORT * SHORT
+      ? new KernelMatrix(system.K.map((row) => row.map(Number)))
+      : null;
+  const nextDigits = short
+    ? digitsInDoubles(short, inverse, system.prime, b)
+    : digitsInBigInt(system.K, inverse, system.prime, b);
+  const solution = collect(nextDigits, system.prime, b.length, inK * BigInt(b.length) + inB);
+  inverse.dispose();
+  short?.dispose();
+  return solution;
+}
+
+/** `rowSum` bounds the sum of the magnitudes in a row of [K | b]. */
+function collect(nextDigits: Digits, prime: number, size: number, rowSum: bigint): Fractions {
   const base = BigInt(prime) ** 2n;
-  const x = b.map(() => 0n);
+  const x = new Array<bigint>(size).fill(0n);
   let modulus = 1n;
   for (let rounds = 1, tryAt = FIRST_TRY; ; rounds++) {
     // Two digits fit a double together, which halves the long arithmetic.
     const [low, high] = [nextDigits(), nextDigits()];
-    for (let i = 0; i < x.length; i++) x[i] += modulus * BigInt(low[i] + prime * high[i]);
+    for (let i = 0; i < size; i++) x[i] += modulus * BigInt(low[i] + prime * high[i]);
     modulus *= base;
     if (rounds < tryAt) continue;
     tryAt = Math.ceil(rounds * GROWTH);
     const guess = recoverFractions(x, modulus);
-    if (guess && K.every((row, i) => dot(row, guess.nums) === b[i] * guess.den)) return guess;
+    // K·nums − b·den is a multiple of the modulus. If it is also smaller, it is 0.
+    if (guess && largest([...guess.nums, guess.den]) * rowSum < modulus) return guess;
   }
 }
 
-function dot(a: readonly bigint[], b: readonly bigint[]): bigint {
-  let sum = 0n;
-  for (let j = 0; j < a.length; j++) if (a[j] !== 0n) sum += a[j] * b[j];
-  return sum;
+function residues(values: Float64Array, prime: number): Float64Array {
+  const result = new Float64Array(values.length);
+  for (let i = 0; i < values.length; i++) result[i] = reduce(values[i], prime);
+  return result;
 }
 
-function dotDoubles(a: Float64Array, b: Float64Array): number {
-  let [even, odd] = [0, a.length % 2 === 1 ? a[a.length - 1] * b[a.length - 1] : 0];
-  for (let j = 1; j < a.length; j += 2) {
-    even += a[j - 1] * b[j - 1];
-    odd += a[j] * b[j];
-  }
-  return even + odd;
-}
-
-/** Each call gives the next digit of every entry of x. */
-function digitSource(
-  K: IntegerMatrix,
-  inverse: readonly Float64Array[],
+function digitsInDoubles(
+  K: KernelMatrix,
+  inverse: KernelMatrix,
   prime: number,
   b: readonly bigint[],
-): () => Float64Array {
-  const digitsFor = (residues: Float64Array): Float64Array =>
-    residues.map((_, i) => reduce(dotDoubles(inverse[i], residues), prime));
-  const within = (row: readonly bigint[], most: bigint): boolean =>
-    row.every((value) => absolute(value) <= most);
+): Digits {
+  const residual = Float64Array.from(b, Number);
+  return () => {
+    const digits = residues(inverse.times(residues(residual, prime)), prime);
+    const taken = K.times(digits);
+    for (let i = 0; i < taken.length; i++) residual[i] = (residual[i] - taken[i]) / prime;
+    return digits;
+  };
+}
 
-  if (within(b, SHORT * SHORT) && K.every((row) => within(row, SHORT))) {
-    const rows = K.map((row) => Float64Array.from(row, Number));
-    let residual = Float64Array.from(b, Number);
-    return () => {
-      const digits = digitsFor(residual.map((value) => reduce(value, prime)));
-      residual = residual.map((value, i) => (value - dotDoubles(rows[i], digits)) / prime);
-      return digits;
-    };
-  }
+function digitsInBigInt(
+  K: LiftingSystem["K"],
+  inverse: KernelMatrix,
+  prime: number,
+  b: readonly bigint[],
+): Digits {
   const modulus = BigInt(prime);
   let residual = b;
   return () => {
-    const digits = digitsFor(Float64Array.from(residual, (value) => Number(value % modulus)));
+    const low = Float64Array.from(residual, (value) => Number(value % modulus));
+    const digits = residues(inverse.times(low), prime);
     const long = Array.from(digits, BigInt);
-    residual = residual.map((value, i) => (value - dot(K[i], long)) / modulus);
+    residual = residual.map(
+      (value, i) => K[i].reduce((rest, entry, j) => rest - entry * long[j], value) / modulus,
+    );
     return digits;
   };
 }

@@ -1,3 +1,5 @@
+import { KernelMatrix } from "./kernel-matrix";
+
 /** Primes below 2²¹: a sum of 2,048 products of residues is still exact in a double. */
 export const PRIMES = [2_097_143, 2_097_133, 2_097_131] as const;
 
@@ -19,31 +21,43 @@ export function modularInverse(
   matrix: readonly (readonly bigint[])[],
   prime: number,
 ): Float64Array[] | null {
-  const size = matrix.length;
   const modulus = BigInt(prime);
-  const rows = matrix.map((row) => Float64Array.from(row, (value) => Number(value % modulus)));
-  const swaps: number[] = [];
+  const work = new KernelMatrix(matrix.map((row) => row.map((value) => Number(value % modulus))));
+  const inverse = invertInPlace(work, prime)?.map((row) => row.slice());
+  work.dispose();
+  return inverse ?? null;
+}
+
+function scaleRow(row: Float64Array, factor: number, prime: number): void {
+  for (let j = 0; j < row.length; j++) row[j] = reduce(reduce(row[j], prime) * factor, prime);
+}
+
+/** Gauss–Jordan elimination. */
+function invertInPlace(matrix: KernelMatrix, prime: number): Float64Array[] | null {
+  const rows = [...matrix.rows];
+  const size = rows.length;
+  const swaps: [number, number][] = [];
   for (let k = 0; k < size; k++) {
     let found = k;
     while (found < size && reduce(rows[found][k], prime) === 0) found++;
     if (found === size) return null;
-    swaps.push(found);
+    if (found !== k) swaps.push([k, found]);
     [rows[k], rows[found]] = [rows[found], rows[k]];
-    const pivotRow = rows[k];
-    const scale = reciprocal(reduce(pivotRow[k], prime), prime);
-    pivotRow[k] = 1;
-    for (let j = 0; j < size; j++) pivotRow[j] = reduce(reduce(pivotRow[j], prime) * scale, prime);
+    const pivot = reduce(rows[k][k], prime);
+    rows[k][k] = 1;
+    scaleRow(rows[k], reciprocal(pivot, prime), prime);
     // The other rows stay unreduced: each step adds less than 2⁴¹ to an entry.
-    for (const row of rows) {
-      const factor = row === pivotRow ? 0 : reduce(row[k], prime);
+    for (let i = 0; i < size; i++) {
+      const factor = i === k ? 0 : reduce(rows[i][k], prime);
       if (factor === 0) continue;
-      row[k] = 0;
-      for (let j = 0; j < size; j++) row[j] -= factor * pivotRow[j];
+      rows[i][k] = 0;
+      matrix.subtractMultiple(rows[i], rows[k], factor);
     }
   }
+  swaps.reverse();
   for (const row of rows) {
-    for (let k = size - 1; k >= 0; k--) [row[k], row[swaps[k]]] = [row[swaps[k]], row[k]];
-    for (let j = 0; j < size; j++) row[j] = reduce(row[j], prime);
+    for (const [a, b] of swaps) [row[a], row[b]] = [row[b], row[a]];
+    scaleRow(row, 1, prime);
   }
   return rows;
 }

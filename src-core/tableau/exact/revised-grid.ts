@@ -3,13 +3,8 @@ import type { Rational } from "../../numbers/rational";
 import type { Basis } from "../basis";
 import { OMEGA, valueColumn, type Grid } from "../grid";
 import { indexOf, isZ, Z0, type Variable } from "../variable";
+import { lowestTerms, type Fractions } from "./fractions";
 import type { IntegerSystem } from "./integer-system";
-
-/** Fractions over one positive denominator. */
-export interface Fractions {
-  readonly nums: readonly bigint[];
-  readonly den: bigint;
-}
 
 /**
  * The core of a basis: the square part K of [M | d] in the rows of the nonbasic w's and the
@@ -61,12 +56,15 @@ export abstract class RevisedGrid implements Grid {
   protected abstract solveTransposed(g: readonly bigint[]): Fractions;
   abstract pivot(row: number, column: number): Grid;
 
-  select(column: number): void {
+  select(column: number): null {
     this.column(column);
+    return null;
   }
 
   sign(row: number, column: number): number {
-    return signOf(this.fraction(row, column)[0]);
+    return signOf(
+      this.hasColumn(column) ? this.column(column).nums[row] : this.row(row).nums[column],
+    );
   }
 
   compareQuotients(a: number, b: number, top: number, bottom: number): number {
@@ -84,7 +82,10 @@ export abstract class RevisedGrid implements Grid {
   }
 
   entry(row: number, column: number): Rational {
-    return this.system.unscale(this.basis, row, column, ...this.fraction(row, column));
+    const scaled = this.hasColumn(column)
+      ? lowestTerms(this.column(column), row)
+      : lowestTerms(this.row(row), column);
+    return this.system.unscale(this.basis, row, column, scaled);
   }
 
   setOmega(columns: readonly number[], raised: readonly number[]): Grid {
@@ -171,10 +172,9 @@ export abstract class RevisedGrid implements Grid {
     return fractions;
   }
 
-  private fraction(row: number, column: number): [num: bigint, den: bigint] {
-    const byColumn = column === this.values || this.columns.has(column);
-    const { nums, den } = byColumn ? this.column(column) : this.row(row);
-    return [nums[byColumn ? row : column], den];
+  /** Whether an entry is better read from its column than from its row. */
+  private hasColumn(column: number): boolean {
+    return column === this.values || this.columns.has(column);
   }
 
   /** The column of [M | d | q] that a tableau column began as. A w has none. */

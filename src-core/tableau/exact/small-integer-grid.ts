@@ -1,5 +1,6 @@
 import { signOf } from "../../numbers/integer";
-import type { Rational } from "../../numbers/rational";
+import { rational, type Rational } from "../../numbers/rational";
+import { range } from "../../problem/problem";
 import type { Basis } from "../basis";
 import { valueColumn, type Grid } from "../grid";
 import { acquireKernel, releaseKernel, type Kernel } from "../kernel/kernel";
@@ -14,7 +15,9 @@ export class SmallIntegerGrid implements Grid {
   private readonly kernel: Kernel;
   private readonly cells: Float64Array;
   private readonly stride: number;
-  private readonly denominators: number;
+  private readonly columns: Float64Array[];
+  /** One for each column, and then the determinant. */
+  private readonly denominators: Float64Array;
 
   static fits(system: IntegerSystem): boolean {
     const most = BigInt(Number.MAX_SAFE_INTEGER);
@@ -27,45 +30,47 @@ export class SmallIntegerGrid implements Grid {
     private readonly basis: Basis,
   ) {
     const n = basis.order;
-    this.stride = n + 2 + (n % 2);
-    this.denominators = n * this.stride;
-    this.kernel = acquireKernel(this.denominators + n + 2);
-    this.cells = this.kernel.cells;
+    const stride = (this.stride = n + (n % 2));
+    const end = (n + 2) * stride;
+    this.kernel = acquireKernel(end + n + 4);
+    const cells = (this.cells = this.kernel.cells);
+    this.columns = range(n + 2, (j) => cells.subarray(j * stride, j * stride + n));
+    this.denominators = cells.subarray(end, end + n + 3).fill(1);
     let bound = 1;
     system.rows.forEach((row, i) => {
       for (let j = 0; j < row.length; j++) {
-        bound = Math.max(bound, Math.abs((this.cells[i * this.stride + j] = Number(row[j]))));
+        bound = Math.max(bound, Math.abs((cells[j * stride + i] = Number(row[j]))));
       }
     });
-    this.cells.fill(1, this.denominators, this.denominators + n + 1);
-    this.cells[this.denominators + n + 1] = bound;
+    cells[end + n + 3] = bound;
   }
 
-  select(): void {}
+  select(column: number): Float64Array {
+    return this.columns[column];
+  }
 
   sign(row: number, column: number): number {
-    const value = this.cells[row * this.stride + column];
+    const value = this.cells[column * this.stride + row];
     return value > 0 ? 1 : value < 0 ? -1 : 0;
   }
 
   compareQuotients(a: number, b: number, top: number, bottom: number): number {
     const { cells, stride } = this;
-    const belowA = cells[a * stride + bottom];
-    const belowB = cells[b * stride + bottom];
-    const order = compareProducts(cells[a * stride + top], belowB, cells[b * stride + top], belowA);
+    const belowA = cells[bottom * stride + a];
+    const belowB = cells[bottom * stride + b];
+    const order = compareProducts(cells[top * stride + a], belowB, cells[top * stride + b], belowA);
     return belowA > 0 === belowB > 0 ? order : 0 - order;
   }
 
   compareValues(a: number, b: number): number {
     const values = valueColumn(this.basis.order);
-    const below = (row: number): bigint =>
-      this.denominator(row) * this.system.scaleOf(this.basis.basic[row]);
-    return signOf(this.numerator(a, values) * below(b) - this.numerator(b, values) * below(a));
+    const scale = (row: number): bigint => this.system.scaleOf(this.basis.basic[row]);
+    return signOf(this.numerator(a, values) * scale(b) - this.numerator(b, values) * scale(a));
   }
 
   entry(row: number, column: number): Rational {
-    const [num, den] = [this.numerator(row, column), this.denominator(row)];
-    return this.system.unscale(this.basis, row, column, num, den);
+    const scaled = rational(this.numerator(row, column), this.denominator(column));
+    return this.system.unscale(this.basis, row, column, scaled);
   }
 
   setOmega(columns: readonly number[], raised: readonly number[]): Grid {
@@ -77,7 +82,7 @@ export class SmallIntegerGrid implements Grid {
   }
 
   pivot(row: number, column: number): Grid {
-    const fitted = this.kernel.pivotIntegers(this.basis.order, this.stride * 8, row, column);
+    const fitted = this.kernel.pivotIntegers(this.columns.length, this.stride * 8, row, column);
     return fitted ? this : this.handOver().pivot(row, column);
   }
 
@@ -86,20 +91,20 @@ export class SmallIntegerGrid implements Grid {
   }
 
   private numerator(row: number, column: number): bigint {
-    return BigInt(this.cells[row * this.stride + column]);
+    return BigInt(this.columns[column][row]);
   }
 
-  private denominator(row: number): bigint {
-    return BigInt(this.cells[this.denominators + row]);
+  private denominator(column: number): bigint {
+    return BigInt(this.denominators[column]);
   }
 
   private handOver(): Grid {
-    const determinant = this.denominator(this.basis.order);
+    const determinant = this.denominator(this.columns.length);
     const grid = new BigIntegerGrid(
       this.system,
       this.basis,
       determinant,
-      (row, column) => (this.numerator(row, column) * determinant) / this.denominator(row),
+      (row, column) => (this.numerator(row, column) * determinant) / this.denominator(column),
     );
     this.dispose();
     return grid;

@@ -3,6 +3,11 @@ import { acquireKernel, releaseKernel, type Kernel } from "../kernel/kernel";
 /** A sum this small, relative to its first term, is taken for rounding noise. */
 export const CANCELLATION = 1e-10;
 
+export function sum(old: number, change: number): number {
+  const total = old + change;
+  return Math.abs(total) <= CANCELLATION * Math.abs(old) ? 0 : total;
+}
+
 /** The most updates that wait. The kernel's panels are this deep. */
 const DEPTH = 32;
 /** Delay pays for large, dense columns only. Sparse ones skip their zeros instead. */
@@ -16,6 +21,7 @@ const LEAST_DELAYED_DENSITY = 0.75;
 export class DelayedMatrix {
   private readonly kernel: Kernel;
   private readonly cells: Float64Array;
+  private readonly rows: number;
   /** The sizes, padded to the kernel's quads. */
   private readonly height: number;
   private readonly stride: number;
@@ -27,11 +33,9 @@ export class DelayedMatrix {
   private loadedColumn = -1;
   private waiting = 0;
 
-  constructor(
-    private readonly rows: number,
-    columns: number,
-    fillRow: (line: Float64Array, row: number) => void,
-  ) {
+  constructor(source: readonly Float64Array[]) {
+    const rows = (this.rows = source.length);
+    const columns = source[0].length;
     this.height = Math.ceil(rows / 4) * 4;
     this.stride = Math.ceil(columns / 4) * 4;
     this.left = this.height * this.stride;
@@ -41,17 +45,17 @@ export class DelayedMatrix {
     this.cells = this.kernel.cells;
     this.columnLine = this.cells.subarray(lines, lines + this.height);
     this.rowLine = this.cells.subarray(lines + this.height, lines + this.height + this.stride);
-    for (let row = 0; row < rows; row++) fillRow(this.cells.subarray(row * this.stride), row);
+    source.forEach((line, row) => this.cells.set(line, row * this.stride));
   }
 
   at(row: number, column: number): number {
     if (column === this.loadedColumn) return this.columnLine[row];
-    const { cells } = this;
-    const [u, v] = [this.left + panelOffset(row), this.right + panelOffset(column)];
-    let change = 0;
-    for (let k = 0; k < 4 * this.waiting; k += 4) change += cells[u + k] * cells[v + k];
-    const old = cells[row * this.stride + column];
-    return Math.abs(old + change) <= CANCELLATION * Math.abs(old) ? 0 : old + change;
+    return sum(this.cells[row * this.stride + column], this.waitingChange(row, column));
+  }
+
+  setToZero(row: number, column: number): void {
+    this.cells[row * this.stride + column] = -this.waitingChange(row, column);
+    if (column === this.loadedColumn) this.columnLine[row] = 0;
   }
 
   /** Valid until the next call. */
@@ -106,6 +110,14 @@ export class DelayedMatrix {
 
   dispose(): void {
     releaseKernel(this.kernel);
+  }
+
+  private waitingChange(row: number, column: number): number {
+    const { cells } = this;
+    const [u, v] = [this.left + panelOffset(row), this.right + panelOffset(column)];
+    let change = 0;
+    for (let k = 0; k < 4 * this.waiting; k += 4) change += cells[u + k] * cells[v + k];
+    return change;
   }
 
   private catchUp(line: Float64Array, panels: number, weights: number): void {

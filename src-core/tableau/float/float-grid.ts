@@ -2,22 +2,28 @@ import { InputError } from "../../numbers/input-error";
 import { fromNumber, toNumber, ZERO, type Rational } from "../../numbers/rational";
 import type { Problem } from "../../problem/problem";
 import { cellName } from "../../problem/sheet";
+import type { Basis } from "../basis";
 import { OMEGA, valueColumn, type Grid } from "../grid";
-import { CANCELLATION, DelayedMatrix } from "./delayed-matrix";
+import { CANCELLATION, DelayedMatrix, sum } from "./delayed-matrix";
+import { isNoise } from "./noise";
 
 const SMALLEST_NORMAL = 2 ** -1022;
 
 /**
  * The dictionary in doubles. No tolerance is absolute: a sum counts as zero where its terms all
- * but cancel. So scaling a row, a column or the whole problem changes no decision.
+ * but cancel, and so does a would-be pivot that lies within its error bound.
  */
 export class FloatGrid implements Grid {
+  private readonly original: readonly Float64Array[];
   private readonly matrix: DelayedMatrix;
   private readonly valueColumn: number;
   private readonly values: Float64Array;
   private readonly omega: Float64Array;
 
-  constructor({ M, q, d }: Problem) {
+  constructor(
+    { M, q, d }: Problem,
+    private readonly basis: Basis,
+  ) {
     const n = q.length;
     const double = (value: Rational, row: number, column: number): number => {
       const result = toNumber(value);
@@ -29,15 +35,23 @@ export class FloatGrid implements Grid {
     this.valueColumn = valueColumn(n);
     this.values = Float64Array.from(q, (value, i) => double(value, i, n));
     this.omega = new Float64Array(n);
-    this.matrix = new DelayedMatrix(n, n + 1, (line, i) => {
-      const row = M[i];
+    this.original = M.map((row, i) => {
+      const line = new Float64Array(n + 1);
       for (let j = 0; j < n; j++) line[j] = double(row[j], i, j);
       if (d) line[n] = double(d[i], i, n + 1);
+      return line;
     });
+    this.matrix = new DelayedMatrix(this.original);
   }
 
-  select(column: number): void {
-    this.matrix.column(column);
+  dropIfNoise(row: number, column: number): boolean {
+    const noise = isNoise(this.original, this.basis, this.matrix, row, column);
+    if (noise) this.matrix.setToZero(row, column);
+    return noise;
+  }
+
+  select(column: number): Float64Array {
+    return column === this.valueColumn ? this.values : this.matrix.column(column);
   }
 
   sign(row: number, column: number): number {
@@ -92,11 +106,6 @@ export class FloatGrid implements Grid {
     if (column === this.valueColumn) return this.values[row];
     return column === OMEGA ? this.omega[row] : this.matrix.at(row, column);
   }
-}
-
-function sum(old: number, change: number): number {
-  const total = old + change;
-  return Math.abs(total) <= CANCELLATION * Math.abs(old) ? 0 : total;
 }
 
 function addMultiple(target: Float64Array, source: Float64Array, factor: number): void {

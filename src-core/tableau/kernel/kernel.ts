@@ -2,7 +2,9 @@ import { KERNEL_BINARY } from "./binary.generated";
 
 /** The functions of assembly/index.ts, which documents them. */
 interface KernelFunctions {
-  pivotIntegers(rows: number, stride: number, row: number, column: number): number;
+  pivotIntegers(columns: number, stride: number, row: number, column: number): number;
+  subtractMultiple(line: number, other: number, stride: number, factor: number): void;
+  multiply(rows: number, stride: number): void;
   updateLine(
     line: number,
     quads: number,

@@ -1,5 +1,5 @@
-// The inner loops of pivoting, in AssemblyScript. Matrices are rows of doubles, `stride` bytes
-// apart. Every usize is a byte address or a byte count.
+// The inner loops of pivoting, in AssemblyScript. A matrix is lines of doubles, `stride` bytes
+// apart. Addresses and strides are in bytes.
 
 const EXACT_LIMIT: f64 = 9007199254740992; // 2⁵³
 
@@ -8,9 +8,9 @@ const QUAD: usize = 32;
 const DEPTH: usize = 32;
 const PANEL: usize = QUAD * DEPTH;
 
-/** row ← (row·keep − other·take) / divisor. Returns the largest magnitudes, lane by lane. */
-function combineRows(
-  row: usize,
+/** line ← (line·keep − other·take) / divisor. Returns the largest magnitudes, lane by lane. */
+function combineLines(
+  line: usize,
   other: usize,
   stride: usize,
   keep: f64,
@@ -20,14 +20,15 @@ function combineRows(
   const keeps = f64x2.splat(keep);
   const takes = f64x2.splat(take);
   const divisors = f64x2.splat(divisor);
+  const divides = divisor !== 1;
   let largest = f64x2.splat(0);
   for (let at: usize = 0; at < stride; at += 16) {
     let value = f64x2.sub(
-      f64x2.mul(v128.load(row + at), keeps),
+      f64x2.mul(v128.load(line + at), keeps),
       f64x2.mul(v128.load(other + at), takes),
     );
-    if (divisor !== 1) value = f64x2.div(value, divisors);
-    v128.store(row + at, value);
+    if (divides) value = f64x2.div(value, divisors);
+    v128.store(line + at, value);
     largest = f64x2.pmax(largest, f64x2.abs(value));
   }
   return largest;
@@ -40,54 +41,78 @@ function largerLane(lanes: v128): f64 {
 }
 
 /**
- * One Bareiss pivot on integers held in doubles. After the rows come one denominator a row, the
- * determinant, and a bound on every entry. A row keeps the determinant of its last update as its
- * denominator, so one whose multiplier is zero is never touched. Returns false, with the tableau's
- * values unchanged, where a product could leave the integers that doubles hold exactly.
+ * One Bareiss pivot on integers held in doubles. After the columns come one denominator a column,
+ * the determinant, and a bound on every entry. A column keeps the determinant of its last update as
+ * its denominator, so one with a zero in the pivot row is never touched. Returns false, with the
+ * tableau's values unchanged, where a product could leave the integers that doubles hold exactly.
  */
-export function pivotIntegers(rows: usize, stride: usize, row: usize, column: usize): bool {
-  const denominators = rows * stride;
-  const totals = denominators + rows * 8;
-  const pivotRow = row * stride;
-  const offset = column * 8;
+export function pivotIntegers(columns: usize, stride: usize, row: usize, column: usize): bool {
+  const denominators = columns * stride;
+  const totals = denominators + columns * 8;
+  const pivotLine = column * stride;
+  const offset = row * 8;
   const determinant = load<f64>(totals);
   let bound = load<f64>(totals, 8);
 
-  const stale = load<f64>(denominators + row * 8);
+  const stale = load<f64>(denominators + column * 8);
   if (stale !== determinant) {
     if (bound * determinant >= EXACT_LIMIT) return false;
-    bound = max(bound, largerLane(combineRows(pivotRow, pivotRow, stride, determinant, 0, stale)));
-    store<f64>(denominators + row * 8, determinant);
+    const largest = combineLines(pivotLine, pivotLine, stride, determinant, 0, stale);
+    bound = max(bound, largerLane(largest));
+    store<f64>(denominators + column * 8, determinant);
     store<f64>(totals, bound, 8);
   }
+  // Every product has one factor from the pivot column, which is often far below the bound.
   if (3 * bound * bound >= EXACT_LIMIT) {
-    for (let at = offset; at < denominators; at += stride) {
-      if (3 * abs(load<f64>(at)) * bound >= EXACT_LIMIT) return false;
-    }
+    const factors = largerLane(combineLines(pivotLine, pivotLine, stride, 1, 0, 1));
+    if ((2 * factors + determinant) * bound >= EXACT_LIMIT) return false;
   }
 
-  const pivot = load<f64>(pivotRow + offset);
+  const pivot = load<f64>(pivotLine + offset);
   const size = abs(pivot);
-  const sign = copysign<f64>(1, pivot);
+  const sign: f64 = pivot > 0 ? 1 : -1;
   let largest = f64x2.splat(bound);
-  // With this entry, the formula of the other columns also gives the pivot column.
-  store<f64>(pivotRow + offset, pivot - determinant);
-  for (let i: usize = 0; i < rows; i++) {
-    const factor = load<f64>(i * stride + offset);
-    if (factor === 0 || i === row) continue;
-    const divisor = load<f64>(denominators + i * 8);
+  // With this entry, the formula of the other rows also gives the pivot row.
+  store<f64>(pivotLine + offset, pivot + determinant);
+  for (let line: usize = 0, own = denominators; line < denominators; line += stride, own += 8) {
+    if (load<u64>(line + offset) << 1 === 0 || line === pivotLine) continue;
+    const take = load<f64>(line + offset) * sign;
     largest = f64x2.pmax(
       largest,
-      combineRows(i * stride, pivotRow, stride, size, factor * sign, divisor),
+      combineLines(line, pivotLine, stride, size, take, load<f64>(own)),
     );
-    store<f64>(denominators + i * 8, size);
+    store<f64>(own, size);
   }
-  if (sign > 0) combineRows(pivotRow, pivotRow, stride, -1, 0, 1);
-  store<f64>(pivotRow + offset, sign * determinant);
-  store<f64>(denominators + row * 8, size);
+  if (pivot < 0) {
+    for (let at = pivotLine; at < pivotLine + stride; at += 16) {
+      v128.store(at, f64x2.neg(v128.load(at)));
+    }
+  }
+  store<f64>(pivotLine + offset, sign * determinant);
+  store<f64>(denominators + column * 8, size);
   store<f64>(totals, size);
   store<f64>(totals, largerLane(largest), 8);
   return true;
+}
+
+export function subtractMultiple(line: usize, other: usize, stride: usize, factor: f64): void {
+  combineLines(line, other, stride, 1, factor, 1);
+}
+
+/** A matrix times a vector. The vector is the line after the matrix, and the product the next. */
+export function multiply(rows: usize, stride: usize): void {
+  const vector = rows * stride;
+  for (let row: usize = 0; row < rows; row++) {
+    const line = row * stride;
+    let low = f64x2.splat(0);
+    let high = low;
+    for (let at: usize = 0; at < stride; at += QUAD) {
+      low = f64x2.add(low, f64x2.mul(v128.load(line + at), v128.load(vector + at)));
+      high = f64x2.add(high, f64x2.mul(v128.load(line + at, 16), v128.load(vector + at, 16)));
+    }
+    const sum = f64x2.add(low, high);
+    store<f64>(vector + stride + row * 8, f64x2.extract_lane(sum, 0) + f64x2.extract_lane(sum, 1));
+  }
 }
 
 /** Adds a pair in place. A sum that all but cancels is rounding noise, and becomes 0. */

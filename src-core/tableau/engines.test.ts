@@ -1,0 +1,162 @@
+import fc from "fast-check";
+import { afterEach, describe, expect, test, vi } from "vitest";
+import { isStop } from "../algorithms/method";
+import { methodOf } from "../algorithms/methods";
+import { toFraction } from "../numbers/print";
+import { multiply, rational, toNumber } from "../numbers/rational";
+import { generate } from "../problem/families";
+import { problemFor } from "../run/options";
+import { solve } from "../run/solve";
+import { audit, movesOf } from "../testing/audit";
+import { plainTableau } from "../testing/plain-grid";
+import {
+  anyMatrices,
+  cases,
+  problemOf,
+  problemsOn,
+  semidefiniteMatrices,
+  VARIANTS,
+  VARIANTS_WITH_TIES,
+} from "../testing/problems";
+import { exactTableauAt, startTableau } from "./engines";
+import { BigIntegerGrid } from "./exact/big-integer-grid";
+import { PRIMES } from "./exact/modular-inverse";
+import { SmallIntegerGrid } from "./exact/small-integer-grid";
+import { START } from "./move";
+import { w, z } from "./variable";
+
+const entriesOf = (tableau, { basic, nonbasic }) =>
+  [...basic].flatMap((row) => [
+    tableau.value(row),
+    ...[...nonbasic].map((column) => tableau.entry(row, column)),
+  ]);
+const printed = (tableau, basis) => entriesOf(tableau, basis).map(toFraction).join();
+
+/** Scales rows and columns by fractions of up to `bits` bits, which keeps the ties. */
+const stretched = (bits) =>
+  problemsOn(fc.oneof(anyMatrices, semidefiniteMatrices)).chain((numbers) => {
+    const part = fc.noBias(fc.bigInt(1n, 2n ** BigInt(bits)));
+    const factor = fc.tuple(part, fc.constantFrom(1n, 1n, 2n, 3n)).map(([a, b]) => rational(a, b));
+    const n = numbers.q.length;
+    return fc.array(factor, { minLength: 2 * n + 1, maxLength: 2 * n + 1 }).map((factors) => {
+      const { M, q, d } = problemOf(numbers);
+      const scale = (value, i, j) => multiply(value, multiply(factors[i], factors[n + j]));
+      return {
+        M: M.map((row, i) => row.map((value, j) => scale(value, i, j))),
+        q: q.map((value, i) => scale(value, i, n)),
+        d: d.map((value, i) => multiply(value, factors[i])),
+      };
+    });
+  });
+
+/** Walks the exact engine beside the plain one: every answer and every entry must agree. */
+function expectSameWalk(given, { algorithm, rule, ties }) {
+  const problem = problemFor(given, algorithm);
+  const [plain, fast] = [plainTableau(problem, ties), startTableau(problem, "exact", ties)];
+  for (let step = 0, last = START; step < 30; step++) {
+    const answer = methodOf(algorithm).next(plain, last, rule);
+    expect(methodOf(algorithm).next(fast, last, rule)).toEqual(answer);
+    if (isStop(answer)) break;
+    [plain, fast].forEach((tableau) => tableau.play(answer));
+    expect(printed(fast, plain.basis)).toBe(printed(plain, plain.basis));
+    last = answer;
+  }
+  fast.dispose();
+  return { problem, plain };
+}
+
+afterEach(() => vi.restoreAllMocks());
+
+describe("the exact engine", () => {
+  const variants = fc.constantFrom(...VARIANTS_WITH_TIES);
+
+  test("matches plain fractions in doubles, in BigInt, and across the hand-over", () => {
+    const grids = [SmallIntegerGrid, BigIntegerGrid];
+    const [small, big] = grids.map(({ prototype }) => vi.spyOn(prototype, "pivot"));
+    const seen = new Set();
+    const problems = fc.constantFrom(0, 2, 4, 6, 9, 13, 26, 40).chain(stretched);
+    fc.assert(
+      fc.property(problems, variants, (problem, variant) => {
+        vi.clearAllMocks();
+        expectSameWalk(problem, variant);
+        seen.add(`${small.mock.calls.length > 1} ${big.mock.calls.length > 0}`);
+      }),
+      cases(1200),
+    );
+    expect([...seen]).toEqual(expect.arrayContaining(["true false", "false true", "true true"]));
+  });
+
+  test("tells ratios apart that are equal in doubles", () => {
+    const big = 2 ** 40;
+    const M = [
+      [1, 0],
+      [0, 1],
+    ];
+    const problem = problemOf({ M, q: [-big - 1, -big], d: [big, big - 1] });
+    expectSameWalk(problem, { algorithm: "lemke", ties: "least-index" });
+    expect(movesOf(solve(problem, { algorithm: "lemke" }))[0].leaving).toBe(w(2));
+  });
+
+  test.each(["random-pd", "random-psd", "random-general"])("matches on %s of order 16", (id) => {
+    for (const variant of VARIANTS) expectSameWalk(generate(id, 16), variant);
+  });
+});
+
+describe("lifting", () => {
+  test("its moduli are prime", () => {
+    for (const prime of PRIMES) {
+      const divisors = Array.from({ length: Math.sqrt(prime) }, (_, k) => k + 2);
+      expect(divisors.filter((divisor) => prime % divisor === 0)).toEqual([]);
+    }
+  });
+
+  test("gives the tableau that pivoting gives", () => {
+    const problems = fc.constantFrom(0, 4, 9, 13, 26, 90).chain(stretched);
+    fc.assert(
+      fc.property(problems, fc.constantFrom(...VARIANTS_WITH_TIES), (given, variant) => {
+        const { problem, plain } = expectSameWalk(given, variant);
+        const lifted = exactTableauAt(problem, plain.basis, variant.ties);
+        expect(printed(lifted, plain.basis)).toBe(printed(plain, plain.basis));
+      }),
+      cases(400),
+    );
+  });
+
+  test.each([1, 2, 3])("gets past a determinant that %i of its moduli divide", (count) => {
+    const entry = PRIMES.slice(0, count).reduce((product, prime) => product * BigInt(prime), 1n);
+    const problem = problemOf({ M: [[`${entry}`]], q: [-1] });
+    const { verdict } = solve(problem, { arithmetic: "float", certify: true });
+    expect(verdict).toEqual({ status: "solved", z: [`1/${entry}`], w: ["0"], certified: true });
+  });
+
+  test("finds no tableau at a singular basis", () => {
+    const problem = problemOf({ M: [[0]], q: [-1] });
+    const { basis } = plainTableau(problem);
+    basis.exchange(z(1), w(1));
+    expect(exactTableauAt(problem, basis, "lexicographic")).toBeNull();
+  });
+});
+
+describe("delayed floating-point updates", () => {
+  test.each([47, 48, 61, 90])("follow the exact path and entries at order %i", (n) => {
+    for (const family of ["random-pd", "random-psd", "random-positive"]) {
+      for (const algorithm of ["lemke", "ppm"]) {
+        const problem = problemFor(generate(family, n, n), algorithm);
+        const exact = solve(problem, { algorithm, maxPivots: 100 });
+        const float = solve(problem, { algorithm, maxPivots: 100, arithmetic: "float" });
+        expect(movesOf(float)).toEqual(movesOf(exact));
+        expect(float.verdict.status).toBe(exact.verdict.status);
+        audit(problem, float);
+
+        const tableau = startTableau(problem, "float", "lexicographic");
+        movesOf(float).forEach((move) => tableau.play(move));
+        const lifted = exactTableauAt(problem, tableau.basis, "lexicographic");
+        const sample = { ...tableau.basis, basic: tableau.basis.basic.slice(-5) };
+        const found = entriesOf(tableau, sample).map(toNumber);
+        const wanted = entriesOf(lifted, sample).map(toNumber);
+        const errors = wanted.map((value, k) => Math.abs(found[k] - value) / (1 + Math.abs(value)));
+        expect(Math.max(...errors)).toBeLessThan(1e-6);
+      }
+    }
+  });
+});

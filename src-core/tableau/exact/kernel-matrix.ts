@@ -1,0 +1,38 @@
+import { range } from "../../problem/problem";
+import { acquireKernel, releaseKernel, type Kernel } from "../kernel/kernel";
+
+/** A square matrix of doubles in a kernel's memory, for the inner loops of lifting. */
+export class KernelMatrix {
+  readonly rows: readonly Float64Array[];
+  private readonly kernel: Kernel;
+  private readonly stride: number;
+  private readonly vector: Float64Array;
+  private readonly product: Float64Array;
+
+  constructor(source: readonly ArrayLike<number>[]) {
+    const size = source.length;
+    const stride = (this.stride = Math.ceil(size / 4) * 4);
+    const { cells } = (this.kernel = acquireKernel((size + 2) * stride));
+    const line = (at: number): Float64Array => cells.subarray(at * stride, at * stride + size);
+    this.rows = range(size, line);
+    this.rows.forEach((row, i) => row.set(source[i]));
+    this.vector = line(size);
+    this.product = line(size + 1);
+  }
+
+  /** Both are rows of this matrix. */
+  subtractMultiple(row: Float64Array, other: Float64Array, factor: number): void {
+    this.kernel.subtractMultiple(row.byteOffset, other.byteOffset, this.stride * 8, factor);
+  }
+
+  /** Valid until the next call. */
+  times(vector: Float64Array): Float64Array {
+    this.vector.set(vector);
+    this.kernel.multiply(this.rows.length, this.stride * 8);
+    return this.product;
+  }
+
+  dispose(): void {
+    releaseKernel(this.kernel);
+  }
+}
