@@ -3,8 +3,10 @@ import type { Channel, Replies, Request } from "../../src-core/protocol/channels
 import { call, Cancelled } from "./call";
 import { sentenceOf } from "../shared/sentence";
 
-export interface LiveAnswer<T> {
-  readonly answer: ShallowRef<T | null>;
+export interface LiveAnswer<C extends Channel> {
+  readonly answer: ShallowRef<Replies[C] | null>;
+  /** The request that `answer` belongs to. */
+  readonly asked: ShallowRef<Request<C> | null>;
   readonly error: Ref<string>;
   readonly pending: Ref<boolean>;
 }
@@ -19,8 +21,9 @@ const PATIENCE_MS = 1500;
 export function useAnswer<C extends Channel>(
   channel: C,
   request: () => Request<C> | null,
-): LiveAnswer<Replies[C]> {
+): LiveAnswer<C> {
   const answer: ShallowRef<Replies[C] | null> = shallowRef(null);
+  const answered: ShallowRef<Request<C> | null> = shallowRef(null);
   const error = ref("");
   const pending = ref(false);
   let wanted: Request<C> | null = null;
@@ -34,7 +37,7 @@ export function useAnswer<C extends Channel>(
       controller = new AbortController();
       try {
         const reply = await call(channel, asked, { signal: controller.signal });
-        if (wanted !== null) [answer.value, error.value] = [reply, ""];
+        if (wanted !== null) [answer.value, answered.value, error.value] = [reply, asked, ""];
       } catch (failure) {
         if (!(failure instanceof Cancelled) && wanted === asked) {
           [answer.value, error.value] = [null, sentenceOf(failure)];
@@ -55,5 +58,5 @@ export function useAnswer<C extends Channel>(
 
   watch(request, want, { immediate: true });
   onScopeDispose(() => want(null));
-  return { answer, error, pending };
+  return { answer, asked: answered, error, pending };
 }

@@ -42,6 +42,8 @@ const PAGES = [
 ] as const;
 
 const showsProblem = (): boolean => !workspace.page && workspace.tab !== "charts";
+const showsRun = (): boolean =>
+  showsProblem() && workspace.tab === "history" && workspace.run !== undefined;
 
 const deletion = (part: Part, id: string, name: string): Action => ({
   label: "Delete",
@@ -143,7 +145,7 @@ function selectSweep({ id }: SweepEntry): void {
           <SidebarEntry
             class="problem"
             :name="problem.name"
-            :current="showsProblem() && problem.id === workspace.problem.id"
+            :current="showsProblem() && !showsRun() && problem.id === workspace.problem.id"
             :actions="problemActions(problem)"
             @select="selectProblem(problem)"
           >
@@ -153,7 +155,7 @@ function selectSweep({ id }: SweepEntry): void {
             <li v-for="run in workspace.problemRuns" :key="run.id">
               <SidebarEntry
                 :name="nameOfRun(run)"
-                :current="showsProblem() && run.id === workspace.run.id"
+                :current="showsRun() && run.id === workspace.run.id"
                 :actions="runActions(run, problem)"
                 @select="selectRun(run)"
               >

@@ -89,7 +89,7 @@ onCommand("cancel", jobs.cancel);
 }
 
 [aria-label="Algorithm"] {
-  width: 268px;
+  width: 288px;
   min-width: 130px;
 }
 

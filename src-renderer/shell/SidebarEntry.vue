@@ -39,7 +39,8 @@ defineEmits<{ select: [] }>();
 
 .entry.current {
   background: var(--accent-wash);
-  box-shadow: inset 2px 0 var(--accent);
+  color: var(--accent);
+  font-weight: 600;
 }
 
 .entry .main,

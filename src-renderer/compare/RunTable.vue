@@ -1,0 +1,123 @@
+<script setup lang="ts">
+import { computed } from "vue";
+import type { RunEntry } from "../../src-core/formats/experiment/experiment";
+import { grouped } from "../../src-core/numbers/print";
+import { STATUS_LABELS } from "../../src-core/run/explain-verdict";
+import { describeOptions } from "../../src-core/run/options";
+import { useWorkspace } from "../stores/workspace";
+import { shownValue } from "../verdict/evidence";
+import { durationOf, markOf } from "../verdict/run-status";
+import StatusMark from "../verdict/StatusMark.vue";
+import { useComparison } from "./comparison";
+
+const [workspace, comparison] = [useWorkspace(), useComparison()];
+
+const SIDES = ["left", "right"] as const;
+const SHOWN_ENTRIES = 8;
+const most = computed(() => Math.max(1, ...workspace.problemRuns.map(({ pivots }) => pivots)));
+
+function remarkOn(run: RunEntry): string {
+  if (run.refuted) return "fails its check";
+  if (workspace.isStale(run)) return "problem edited since";
+  if (run.verdict.status !== "solved") return "";
+  const { z } = run.verdict;
+  const entries = z.slice(0, SHOWN_ENTRIES).map(shownValue);
+  return `(${entries.join(", ")}${z.length > SHOWN_ENTRIES ? ", …" : ""})`;
+}
+</script>
+
+<template>
+  <table class="data-table" aria-label="Verdicts and counts">
+    <thead>
+      <tr>
+        <th scope="col" class="side">Left</th>
+        <th scope="col" class="side">Right</th>
+        <th scope="col" class="method">Method</th>
+        <th scope="col" class="verdict">Verdict</th>
+        <th scope="col" class="number count">Pivots</th>
+        <td class="bars" />
+        <th scope="col" class="number time">Time</th>
+        <th scope="col">Solution <i class="math">z</i></th>
+      </tr>
+    </thead>
+    <tbody>
+      <tr v-for="run in workspace.problemRuns" :key="run.id">
+        <td v-for="side in SIDES" :key="side" class="side">
+          <input
+            type="radio"
+            :name="side"
+            :aria-label="`${describeOptions(run.options)} on the ${side}`"
+            :checked="comparison.pair?.[side].id === run.id"
+            :disabled="!comparison.pair"
+            @change="comparison.place(side, run.id)"
+          />
+        </td>
+        <th scope="row" class="ellipsis">{{ describeOptions(run.options) }}</th>
+        <td>
+          <span class="row"
+            ><StatusMark :status="markOf(run)" />{{ STATUS_LABELS[run.verdict.status] }}</span
+          >
+        </td>
+        <td class="number">{{ grouped(run.pivots) }}</td>
+        <td><div class="bar" :style="{ width: `${(100 * run.pivots) / most}%` }" /></td>
+        <td class="number muted">{{ durationOf(run.seconds) }}</td>
+        <td class="ellipsis" :title="remarkOn(run)">{{ remarkOn(run) }}</td>
+      </tr>
+    </tbody>
+  </table>
+</template>
+
+<style scoped>
+table {
+  table-layout: fixed;
+}
+
+.data-table :is(th, td) {
+  padding-block: 3px;
+}
+
+thead > tr > * {
+  position: sticky;
+  top: 0;
+  border-bottom-color: var(--edge);
+  background: var(--paper);
+}
+
+.data-table .side {
+  width: 46px;
+  padding-inline: 0;
+  text-align: center;
+}
+
+input {
+  margin: 0;
+  vertical-align: middle;
+}
+
+.method {
+  width: 19%;
+}
+
+.verdict {
+  width: 120px;
+}
+
+.count {
+  width: 100px;
+}
+
+.bars {
+  width: 14%;
+}
+
+.time {
+  width: 76px;
+}
+
+.bar {
+  min-width: 1px;
+  height: 7px;
+  border-radius: 0 3px 3px 0;
+  background: var(--accent);
+}
+</style>

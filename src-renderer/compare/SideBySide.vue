@@ -1,0 +1,65 @@
+<script setup lang="ts">
+import { computed, ref, watch } from "vue";
+import type { RunEntry } from "../../src-core/formats/experiment/experiment";
+import { grouped } from "../../src-core/numbers/print";
+import { sameInput } from "../../src-core/problem/problem-input";
+import { useAnswer } from "../bridge/use-answer";
+import StepTransport from "../history/StepTransport.vue";
+import TableauStyle from "../history/TableauStyle.vue";
+import HistorySide from "./HistorySide.vue";
+
+const props = defineProps<{ left: RunEntry; right: RunEntry }>();
+
+const step = ref(0);
+const last = computed(() => Math.max(props.left.recorded, props.right.recorded));
+const { answer: difference, asked } = useAnswer("history:difference", () => ({
+  runId: props.left.id,
+  otherId: props.right.id,
+}));
+
+const finding = computed(() => {
+  const { left, right } = props;
+  if (!sameInput({ sheet: left.input.sheet }, { sheet: right.input.sheet })) {
+    return "These two ran on different versions of the problem.";
+  }
+  if (!asked.value) return "";
+  if (difference.value !== null) return `They first differ at step ${grouped(difference.value)}.`;
+  const whole = left.recorded === left.pivots && right.recorded === right.pivots;
+  return `They take the same path, ${whole ? "pivot for pivot" : "as far as it was recorded"}.`;
+});
+
+watch(asked, () => (step.value = difference.value ?? 0));
+</script>
+
+<template>
+  <div class="view-bar">
+    <p class="prose" aria-live="polite">{{ finding }}</p>
+    <button v-if="difference !== null && step !== difference" @click="step = difference">
+      Go there
+    </button>
+    <span class="grow" />
+    <TableauStyle :float="[left, right].every((run) => run.options.arithmetic === 'float')" />
+  </div>
+  <div class="sides">
+    <HistorySide :key="`left ${left.id}`" side="Left" :run="left" :step />
+    <HistorySide :key="`right ${right.id}`" side="Right" :run="right" :step />
+  </div>
+  <StepTransport v-model="step" :last />
+</template>
+
+<style scoped>
+.view-bar {
+  padding-block: 6px;
+}
+
+.sides {
+  display: grid;
+  flex: 1;
+  grid-template: minmax(0, 1fr) / 1fr 1fr;
+  min-height: 170px;
+}
+
+.sides > :last-child {
+  border-left: 1px solid var(--line);
+}
+</style>

@@ -1,0 +1,35 @@
+import { defineStore } from "pinia";
+import { computed, ref } from "vue";
+import { METHOD_IDS, type MethodId } from "../../src-core/algorithms/methods";
+import type { RunEntry } from "../../src-core/formats/experiment/experiment";
+import { useSolver } from "../stores/solver";
+import { useWorkspace } from "../stores/workspace";
+
+/** Which methods to compare, and which two runs stand side by side. */
+export const useComparison = defineStore("comparison", () => {
+  const [workspace, solver] = [useWorkspace(), useSolver()];
+  const methods = ref<MethodId[]>([...METHOD_IDS]);
+  const chosen = ref({ left: "", right: "" });
+
+  const pair = computed((): { left: RunEntry; right: RunEntry } | null => {
+    const runs = workspace.problemRuns;
+    const candidates = [...runs.filter((run) => !workspace.isStale(run)), ...runs];
+    const find = (id: string): RunEntry | undefined => runs.find((run) => run.id === id);
+    const left = find(chosen.value.left) ?? candidates.at(0);
+    const right = find(chosen.value.right) ?? candidates.find((run) => run !== left);
+    return left && right ? { left, right } : null;
+  });
+
+  function place(side: "left" | "right", id: string): void {
+    if (!pair.value) return;
+    chosen.value = { left: pair.value.left.id, right: pair.value.right.id, [side]: id };
+  }
+
+  async function compare(): Promise<void> {
+    const inOrder = METHOD_IDS.filter((id) => methods.value.includes(id));
+    const made = await solver.runAll(inOrder.map((algorithm) => ({ algorithm })));
+    if (made.length > 1) chosen.value = { left: made[0].id, right: made[1].id };
+  }
+
+  return { methods, pair, place, compare };
+});

@@ -1,0 +1,33 @@
+<script setup lang="ts">
+import { Lightbulb } from "@lucide/vue";
+import MathText from "../shared/MathText.vue";
+import { usePractice } from "./practice";
+
+defineProps<{ method: string; hints: readonly string[] }>();
+const practice = usePractice();
+</script>
+
+<template>
+  <p class="prose">
+    Which pivot does {{ method }} make next? Click its entry in the tableau, or move there with the
+    arrow keys and press Enter.
+  </p>
+  <div class="stack" aria-live="polite">
+    <p
+      v-if="practice.feedback"
+      class="callout prose"
+      :class="practice.feedback.right ? 'good' : 'warn'"
+    >
+      <MathText :text="practice.feedback.text" />
+    </p>
+    <p v-for="hint in hints.slice(0, practice.hintsShown)" :key="hint" class="callout prose">
+      <MathText :text="hint" />
+    </p>
+  </div>
+  <div class="row">
+    <button :disabled="practice.hintsShown >= hints.length" @click="practice.hintsShown++">
+      <Lightbulb />{{ practice.hintsShown >= hints.length - 1 ? "Show the answer" : "Hint" }}
+    </button>
+    <span class="muted">{{ practice.score.right }} right, {{ practice.score.wrong }} wrong</span>
+  </div>
+</template>

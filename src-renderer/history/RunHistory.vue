@@ -1,0 +1,155 @@
+<script setup lang="ts">
+import { Activity, Download, GitBranch } from "@lucide/vue";
+import { computed, ref, shallowRef, watch } from "vue";
+import type { RunEntry } from "../../src-core/formats/experiment/experiment";
+import type { StepView } from "../../src-core/history/step-view";
+import type { HandPivot } from "../../src-core/history/timeline";
+import { grouped } from "../../src-core/numbers/print";
+import { describeOptions } from "../../src-core/run/options";
+import { symbolOf } from "../../src-core/tableau/variable";
+import MathText from "../shared/MathText.vue";
+import SegmentedChoice from "../shared/SegmentedChoice.vue";
+import { useWorkspace } from "../stores/workspace";
+import VerdictCard from "../verdict/VerdictCard.vue";
+import ExportStepsDialog from "./ExportStepsDialog.vue";
+import { useHand } from "./hand";
+import HandPanel from "./HandPanel.vue";
+import JumpMenu from "./JumpMenu.vue";
+import { usePractice } from "./practice";
+import PracticePanel from "./PracticePanel.vue";
+import StepList from "./StepList.vue";
+import StepTransport from "./StepTransport.vue";
+import TableauPane from "./TableauPane.vue";
+import TableauStyle from "./TableauStyle.vue";
+import TracePanel from "./TracePanel.vue";
+import { MODES, useViewer } from "./viewer";
+
+const props = defineProps<{ run: RunEntry }>();
+const [workspace, viewer, hand, practice] = [useWorkspace(), useViewer(), useHand(), usePractice()];
+
+const NO_PIVOTS: readonly HandPivot[] = [];
+const view = shallowRef<StepView | null>(null);
+const refusal = ref("");
+const exporting = ref(false);
+const byHand = computed(() => (viewer.mode === "hand" ? hand.pivots : NO_PIVOTS));
+/** The side panel speaks of the tableau on screen, which may lag behind the slider. */
+const shownStep = computed(() => view.value?.query.step ?? workspace.step);
+const atEnd = computed(() => shownStep.value === props.run.recorded);
+const watching = computed(
+  () => viewer.mode === "watch" || (viewer.mode === "practice" && atEnd.value),
+);
+
+function pivot(made: HandPivot): void {
+  refusal.value = "";
+  if (viewer.mode === "hand") hand.pivot(made);
+  else void practice.guess(made);
+}
+
+watch([() => workspace.step, () => viewer.mode], () => (refusal.value = ""));
+</script>
+
+<template>
+  <div class="view">
+    <div class="work-area">
+      <div class="view-bar">
+        <SegmentedChoice v-model="viewer.mode" label="Mode" :choices="MODES" />
+        <TableauStyle :float="run.options.arithmetic === 'float'" />
+        <span class="grow" />
+        <button
+          class="icon"
+          aria-label="Plot and strip"
+          title="Show or hide the plot and the strip"
+          :aria-pressed="viewer.showsTrace"
+          @click="viewer.showsTrace = !viewer.showsTrace"
+        >
+          <Activity />
+        </button>
+        <button
+          class="icon"
+          aria-label="Export tableaux"
+          title="Export as LaTeX, Markdown, text or CSV"
+          @click="exporting = true"
+        >
+          <Download />
+        </button>
+      </div>
+      <TableauPane
+        label="Tableau"
+        :run
+        :step="workspace.step"
+        :by-hand
+        :interactive="!watching"
+        @shown="view = $event"
+        @pivot="pivot"
+        @refused="refusal = $event"
+      />
+      <TracePanel
+        v-if="viewer.showsTrace && viewer.mode === 'watch'"
+        v-model="workspace.step"
+        :run
+      />
+      <StepTransport v-model="workspace.step" :last="run.recorded"><JumpMenu /></StepTransport>
+    </div>
+    <aside class="side-panel" aria-label="This step" tabindex="0">
+      <section class="stack" :class="{ steady: watching && !atEnd }">
+        <div>
+          <h2>
+            Step {{ grouped(shownStep) }}
+            <template v-if="byHand.length > 0">+ {{ byHand.length }} by hand</template>
+            <span v-else class="muted of">of {{ grouped(run.recorded) }}</span>
+          </h2>
+          <p v-if="watching && view?.subproblem" class="prose muted">
+            <MathText :text="`Subproblem of order k = ${grouped(view.subproblem)}`" />
+          </p>
+        </div>
+        <p v-if="workspace.isStale(run) && !atEnd" class="callout warn">
+          This run shows the problem as it was before your edits.
+        </p>
+        <p v-if="watching" class="prose" data-testid="explanation">
+          <MathText :text="view?.explanation ?? ''" />
+        </p>
+        <HandPanel v-else-if="viewer.mode === 'hand'" :description="view?.explanation ?? ''" />
+        <PracticePanel v-else :method="describeOptions(run.options)" :hints="view?.hints ?? []" />
+        <p v-if="refusal" class="callout warn" role="alert">{{ refusal }}</p>
+        <p v-if="view?.floor.length" class="prose muted">
+          <MathText :text="`At the floor −Ω, not at 0: ${view.floor.map(symbolOf).join(', ')}.`" />
+        </p>
+        <button
+          v-if="viewer.mode === 'watch' && run.branches.length > 0"
+          @click="viewer.mode = 'hand'"
+        >
+          <GitBranch />Branches by hand ({{ run.branches.length }})
+        </button>
+      </section>
+      <section v-if="watching && atEnd"><VerdictCard :run /></section>
+      <StepList v-if="watching && run.recorded > 0" v-model="workspace.step" :run />
+    </aside>
+    <ExportStepsDialog v-if="exporting" :run :by-hand @close="exporting = false" />
+  </div>
+</template>
+
+<style scoped>
+.side-panel {
+  display: flex;
+  flex-direction: column;
+  outline-offset: -2px;
+}
+
+.side-panel > section {
+  flex: none;
+}
+
+/* So that the list below does not jump with each sentence. */
+.steady {
+  min-height: 196px;
+}
+
+h2 {
+  font-variant-numeric: lining-nums tabular-nums;
+}
+
+.of {
+  font-size: 16px;
+  font-weight: 400;
+}
+</style>

@@ -1,0 +1,138 @@
+<script setup lang="ts">
+import { refDebounced } from "@vueuse/core";
+import { nextTick, ref, shallowRef, useId, useTemplateRef, watch } from "vue";
+import type { RunEntry } from "../../src-core/formats/experiment/experiment";
+import type { StepView } from "../../src-core/history/step-view";
+import type { HandPivot } from "../../src-core/history/timeline";
+import { useAnswer } from "../bridge/use-answer";
+import TableauTable from "./TableauTable.vue";
+import { useTableauWindow } from "./use-tableau-window";
+import { useViewer } from "./viewer";
+
+const props = withDefaults(
+  defineProps<{
+    run: RunEntry;
+    step: number;
+    label: string;
+    byHand?: readonly HandPivot[];
+    /** The user picks pivots, and the recorded one is not given away. */
+    interactive?: boolean;
+  }>(),
+  { byHand: () => [] },
+);
+const emit = defineEmits<{ shown: [view: StepView]; pivot: [HandPivot]; refused: [why: string] }>();
+
+const viewer = useViewer();
+const scroller = useTemplateRef("scroller");
+const view = shallowRef<StepView | null>(null);
+const { viewport, widths, overflow, reveal } = useTableauWindow(scroller, view);
+const { answer, error, pending } = useAnswer("history:step", () => ({
+  runId: props.run.id,
+  step: props.step,
+  byHand: props.byHand,
+  form: viewer.form,
+  notation: viewer.notation,
+  viewport: viewport.value,
+}));
+const slow = refDebounced(pending, 400);
+const cursor = ref({ row: 0, column: 0, id: useId() });
+
+watch(answer, async (now, before) => {
+  view.value = now;
+  if (!now) return;
+  emit("shown", now);
+  const moved = now.query.step !== before?.query.step || now.query.form !== before.query.form;
+  if (!moved || !now.move || props.interactive) return;
+  await nextTick();
+  reveal(now.basic.indexOf(now.move.leaving), now.columns.indexOf(now.move.entering));
+});
+
+function choose(row: number, column: number): void {
+  const shown = view.value;
+  if (!shown || !props.interactive) return;
+  Object.assign(cursor.value, { row, column });
+  const { step, byHand, viewport: from } = shown.query;
+  const entry = shown.rows[row - from.row]?.cells[column - from.column];
+  if (!entry || step !== props.step || byHand.length !== props.byHand.length) return;
+  const [entering, leaving] = [shown.columns[column], shown.basic[row]];
+  if (shown.basic.includes(entering)) emit("refused", "That column's variable is basic already.");
+  else if (entry === "0") emit("refused", "An entry of 0 cannot be a pivot.");
+  else emit("pivot", [entering, leaving]);
+}
+
+function onKey(event: KeyboardEvent): void {
+  const shown = view.value;
+  if (!shown || !props.interactive) return;
+  const { row, column } = cursor.value;
+  const targets: Record<string, [number, number]> = {
+    ArrowUp: [row - 1, column],
+    ArrowDown: [row + 1, column],
+    ArrowLeft: [row, column - 1],
+    ArrowRight: [row, column + 1],
+    PageUp: [row - viewport.value.rows, column],
+    PageDown: [row + viewport.value.rows, column],
+    Home: [row, 0],
+    End: [row, Infinity],
+  };
+  const within = (at: number, count: number): number => Math.max(0, Math.min(at, count - 1));
+  const target = targets[event.key];
+  if (target) {
+    cursor.value.row = within(target[0], shown.basic.length);
+    cursor.value.column = within(target[1], shown.columns.length);
+    reveal(cursor.value.row, cursor.value.column);
+  } else if (event.key === "Enter" || event.key === " ") choose(row, column);
+  else return;
+  event.preventDefault();
+}
+
+function isInView({ query: { viewport: at } }: StepView): boolean {
+  const [row, column] = [cursor.value.row - at.row, cursor.value.column - at.column];
+  return row >= 0 && row < at.rows && column >= 0 && column < at.columns;
+}
+</script>
+
+<template>
+  <div ref="scroller" class="scroller" :tabindex="interactive ? -1 : 0" :aria-busy="pending">
+    <div :style="{ width: `calc(100% + ${overflow.x}px)`, height: `calc(100% + ${overflow.y}px)` }">
+      <div class="anchor" :class="{ slow: slow && pending }">
+        <TableauTable
+          v-if="view"
+          :role="interactive ? 'grid' : undefined"
+          :aria-label="label"
+          :aria-activedescendant="interactive && isInView(view) ? cursor.id : undefined"
+          :tabindex="interactive ? 0 : undefined"
+          :view
+          :widths
+          :marked="!interactive"
+          :cursor="interactive ? cursor : null"
+          @choose="choose"
+          @keydown="onKey"
+        />
+        <p v-else-if="error" class="callout bad" role="alert">{{ error }}</p>
+        <p v-else-if="slow" class="muted">Working out this tableau…</p>
+      </div>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.scroller {
+  position: relative;
+  flex: 1;
+  min-height: 84px;
+  overflow: auto;
+  outline-offset: -2px;
+}
+
+.anchor {
+  position: sticky;
+  top: 0;
+  left: 0;
+  width: fit-content;
+  padding: 10px 0 0 16px;
+}
+
+.slow table {
+  opacity: 0.4;
+}
+</style>

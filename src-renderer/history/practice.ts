@@ -1,0 +1,43 @@
+import { defineStore } from "pinia";
+import { ref, shallowRef, watch } from "vue";
+import type { HandPivot } from "../../src-core/history/timeline";
+import { symbolOf } from "../../src-core/tableau/variable";
+import { call } from "../bridge/call";
+import { useWorkspace } from "../stores/workspace";
+import { useViewer } from "./viewer";
+
+/** The user guesses each pivot of the run's method. */
+export const usePractice = defineStore("practice", () => {
+  const [workspace, viewer] = [useWorkspace(), useViewer()];
+  const feedback = shallowRef<{ right: boolean; text: string } | null>(null);
+  const hintsShown = ref(0);
+  const score = ref({ right: 0, wrong: 0 });
+
+  async function guess(pivot: HandPivot): Promise<void> {
+    const { run, step } = workspace;
+    if (!run || step >= run.recorded) return;
+    const request = { runId: run.id, step, pivot, notation: viewer.notation };
+    const objection = await call("history:try", request);
+    if (workspace.run?.id !== run.id || workspace.step !== step) return;
+    const [entering, leaving] = pivot.map(symbolOf);
+    if (objection === null) workspace.step++;
+    score.value[objection === null ? "right" : "wrong"]++;
+    feedback.value = {
+      right: objection === null,
+      text: objection
+        ? `Not quite. ${objection}`
+        : `Right: ${entering} entered and ${leaving} left.`,
+    };
+  }
+
+  watch(
+    [() => workspace.run?.id, () => workspace.step],
+    ([run], [before]) => {
+      [feedback.value, hintsShown.value] = [null, 0];
+      if (run !== before) score.value = { right: 0, wrong: 0 };
+    },
+    { flush: "sync" },
+  );
+
+  return { feedback, hintsShown, score, guess };
+});

@@ -1,0 +1,48 @@
+import type { ChartConfiguration } from "chart.js";
+import type { Trace } from "../../src-core/history/trace";
+import { withMinusSign } from "../../src-core/numbers/print";
+import { symbolOf } from "../../src-core/tableau/variable";
+import { DASHES, type Palette } from "../shared/palette";
+
+/** Fixed, so that the strip below lines up with the plot. */
+export const AXIS_WIDTH = 52;
+
+const compact = new Intl.NumberFormat("en-US", {
+  notation: "compact",
+  maximumSignificantDigits: 3,
+});
+
+function tickText(value: number): string {
+  const size = Math.abs(value);
+  const extreme = size >= 1e12 || (size > 0 && size < 1e-3);
+  return withMinusSign(extreme ? value.toExponential(0).replace("+", "") : compact.format(value));
+}
+
+export function traceChart({ query, steps, values }: Trace, palette: Palette): ChartConfiguration {
+  const datasets = query.variables.map((variable, at) => ({
+    label: symbolOf(variable),
+    data: steps.map((x, sample) => ({ x, y: values[at][sample] })),
+    borderColor: palette.series[at],
+    backgroundColor: palette.series[at],
+    borderDash: DASHES[at],
+    borderWidth: 1.6,
+    pointRadius: steps.length <= 40 ? 2 : 0,
+  }));
+  return {
+    type: "line",
+    data: { datasets },
+    options: {
+      events: [],
+      layout: { autoPadding: false, padding: { top: 6, bottom: 6 } },
+      plugins: { legend: { display: false } },
+      scales: {
+        x: { type: "linear", display: false, min: query.from - 0.5, max: query.to + 0.5 },
+        y: {
+          afterFit: (axis) => void (axis.width = AXIS_WIDTH),
+          border: { display: false },
+          ticks: { maxTicksLimit: 4, font: { size: 11 }, callback: (value) => tickText(+value) },
+        },
+      },
+    },
+  };
+}
