@@ -30,6 +30,26 @@ export class Lab {
     return this.page.getByRole("tab", { name }).click();
   }
 
+  choose(name: string) {
+    return this.page.getByRole("radio", { name, exact: true }).check();
+  }
+
+  get slider() {
+    return this.page.getByRole("slider", { name: "Step" });
+  }
+
+  /** Waits until a table reads like this: a string a row, with a space between its cells. */
+  async expectTable(name: string, rows: string[]) {
+    const table = this.page.locator(`table[aria-label="${name}"]`);
+    const read = () =>
+      table.evaluate(({ rows }: HTMLTableElement) =>
+        [...rows].map(({ cells }) =>
+          [...cells].map((cell) => cell.textContent.trim()).filter(Boolean).join(" "),
+        ),
+      );
+    await expect.poll(read).toEqual(rows);
+  }
+
   /** Runs the current problem, and waits for a status that holds `expected`. */
   async run(expected: string | RegExp, algorithm?: string) {
     if (algorithm)
