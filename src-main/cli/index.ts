@@ -1,35 +1,50 @@
-import { readFileSync } from "node:fs";
-import { Command } from "commander";
-import type { MethodId } from "../../src-core/algorithms/methods";
-import { completeProblem, readProblem } from "../../src-core/formats/import/read";
+import { Command, CommanderError } from "commander";
+import { description, version } from "../../package.json";
 import { InputError, messageOf } from "../../src-core/numbers/input-error";
-import { generate } from "../../src-core/problem/families";
-import { solve } from "../../src-core/run/solve";
+import { addClassify } from "./classify";
+import { addConvert } from "./convert";
+import { checkExists } from "./input";
 import { openApp } from "./open";
+import { ClosedPipe, tell } from "./output";
+import { addParametric } from "./parametric";
+import { addSolutions } from "./solutions";
+import { addSolve } from "./solve";
+import { addSweep } from "./sweep";
 
-const program = new Command("lcp-lab");
-program.command("open [FILE]", { isDefault: true }).action(async (file?: string) => {
-  process.exitCode = await openApp(file);
-});
+const BAD_INPUT = 2;
+
+function exitCodeAfter(error: unknown): number {
+  if (error instanceof ClosedPipe) return 0;
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;
+  tell(messageOf(error));
+  return error instanceof InputError ? BAD_INPUT : 1;
+}
+
+const program = new Command("lcp-lab")
+  .description(description)
+  .version(version)
+  .allowExcessArguments(false)
+  .exitOverride()
+  .configureOutput({ outputError: (message) => tell(message.replace(/^error: /, "").trim()) });
+
 program
-  .command("solve [FILE]")
-  .option("--family <ID>")
-  .option("--n <N>", "the order", Number)
-  .option("--algorithm <ID>")
-  .option("--json")
-  .action(
-    async (
-      file: string | undefined,
-      flags: { family?: string; n: number; algorithm?: MethodId },
-    ) => {
-      const problem = file
-        ? completeProblem(await readProblem(readFileSync(file)))
-        : generate(flags.family ?? "", flags.n);
-      const { verdict, pivots, seconds } = solve(problem, { algorithm: flags.algorithm });
-      console.log(JSON.stringify({ ...verdict, pivots, seconds }));
-    },
-  );
+  .command("open", { isDefault: true })
+  .description("open the app (the default command)")
+  .argument("[FILE]", "an experiment or a problem")
+  .allowExcessArguments()
+  .action(async (file: string | undefined, _flags: unknown, { args }: Command) => {
+    // A misspelt command ends up here too.
+    if (file !== undefined) checkExists(file);
+    if (args.length > 1) throw new InputError("the app opens one file at a time");
+    process.exitCode = await openApp(file);
+  });
+for (const add of [addSolve, addSweep, addClassify, addSolutions, addParametric, addConvert]) {
+  add(program);
+}
+
+// A failed write is reported to its own callback, and must not also end the process.
+for (const stream of [process.stdout, process.stderr]) stream.on("error", () => undefined);
+
 program.parseAsync().catch((error: unknown) => {
-  console.error(messageOf(error));
-  process.exitCode = error instanceof InputError ? 2 : 1;
+  process.exitCode = exitCodeAfter(error);
 });

@@ -16,7 +16,9 @@ export const isJson = (text: string): boolean => /^\s*\{\s*["}]/.test(text);
 export function readJson(source: string): Reading {
   const text = source.replace(/^\uFEFF+/, "");
   if (/"format"\s*:\s*"lcplab"/.test(text)) {
-    throw new InputError("this is an LCP Lab experiment, not a single problem: open it in the app");
+    throw new InputError(
+      "this is an LCP Lab experiment, not a single problem: open it in the app, as with lcp-lab open",
+    );
   }
   const notes: string[] = [];
   const { name, ...fields } = knownFields(parseJson(text), notes);

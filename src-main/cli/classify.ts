@@ -1,0 +1,50 @@
+import type { Command } from "commander";
+import { guaranteeOf } from "../../src-core/algorithms/guarantee";
+import { METHODS } from "../../src-core/algorithms/methods";
+import { classify, type Witness } from "../../src-core/analysis/classes/classify";
+import { MATRIX_CLASSES } from "../../src-core/problem/matrix-classes";
+import type { RunOptions } from "../../src-core/run/options";
+import { jsonFlag, ruleFlag, tiesFlag, type JsonFlag } from "./flags";
+import { problemCommand, readInput, type FamilyFlags } from "./input";
+import { note, percent, printJson, printLines, table, tuple, withProgress } from "./output";
+
+type Flags = FamilyFlags & JsonFlag & Pick<RunOptions, "rule" | "ties">;
+
+export function addClassify(program: Command): void {
+  problemCommand(program, "classify", "tell the classes of M, and the methods guaranteed for it")
+    .addOption(ruleFlag())
+    .addOption(tiesFlag())
+    .addOption(jsonFlag())
+    .action(runClassify);
+}
+
+async function runClassify(file: string | undefined, flags: Flags): Promise<void> {
+  const { M, notes } = await readInput(file, flags);
+  const classes = withProgress((show) => classify(M, (fraction) => show(percent(fraction))));
+  const guarantees = METHODS.map((method) => {
+    const { id, guaranteedFor, source } = method;
+    return [id, { ...guaranteeOf(method, classes, flags), guaranteedFor, source }] as const;
+  });
+  notes.forEach(note);
+  if (flags.json) return printJson({ classes, guarantees: Object.fromEntries(guarantees) });
+  const classRows = MATRIX_CLASSES.flatMap((name) => {
+    const { holds, reason, witness } = classes[name];
+    const row = [name, answer(holds), reason];
+    return witness ? [row, ["", "", `Witness: ${describe(witness)}`]] : [row];
+  });
+  const methodRows = guarantees.map(([id, { holds, reason }]) => [id, answer(holds), reason]);
+  return printLines([
+    ...table([["class", "holds", "why"], ...classRows]),
+    "",
+    ...table([["method", "guaranteed", "why"], ...methodRows]),
+  ]);
+}
+
+const answer = (holds: boolean | null): string => (holds ? "yes" : holds === null ? "?" : "no");
+
+function describe(witness: Witness): string {
+  if (witness.kind === "vector") return `x = ${tuple(witness.vector)}`;
+  return witness.kind === "minor"
+    ? `the principal minor on {${witness.indices.join(", ")}} is ${witness.value}`
+    : `the entry in row ${witness.row}, column ${witness.column} is ${witness.value}`;
+}

@@ -1,0 +1,58 @@
+import { statSync, writeFileSync } from "node:fs";
+import { Option, type Command } from "commander";
+import writeFileAtomic from "write-file-atomic";
+import {
+  formatOfFileName,
+  PROBLEM_FORMATS,
+  type ProblemFormatId,
+} from "../../src-core/formats/export/problem-formats";
+import { writeProblem } from "../../src-core/formats/export/write";
+import { completeProblem } from "../../src-core/formats/import/read";
+import { InputError } from "../../src-core/numbers/input-error";
+import { FILE_HELP, readInput, STANDARD_STREAM, withFamilyFlags, type FamilyFlags } from "./input";
+import { causeOf, note, print, tell } from "./output";
+
+const EXTENSIONS = PROBLEM_FORMATS.map(({ extension }) => `.${extension}`).join(", ");
+
+export function addConvert(program: Command): void {
+  const formats = PROBLEM_FORMATS.map(({ id }) => id);
+  withFamilyFlags(program.command("convert"))
+    .description("write a problem in another format")
+    .usage("[options] (IN | --family ID --n N) OUT")
+    .argument("[IN]", FILE_HELP)
+    .argument("[OUT]", `a name that ends in ${EXTENSIONS}, or ${STANDARD_STREAM} with --to`)
+    .addOption(new Option("--to <FORMAT>", "the format, whatever OUT's name").choices(formats))
+    .action(runConvert);
+}
+
+async function runConvert(
+  first: string | undefined,
+  second: string | undefined,
+  flags: FamilyFlags & { to?: ProblemFormatId },
+): Promise<void> {
+  const [source, target] = flags.family && !second ? [undefined, first] : [first, second];
+  if (!target) throw new InputError("give IN and OUT, or --family, --n and OUT");
+  const format = flags.to ?? formatOfFileName(target);
+  if (!format)
+    throw new InputError(`${target}: end the name in one of ${EXTENSIONS}, or give --to`);
+  const reading = await readInput(source, flags);
+  const { text, warnings } = writeProblem(completeProblem(reading), format, reading.name);
+  if (reading.model)
+    warnings.push(`Only the LCP was written, not the ${reading.model.kind} itself.`);
+  if (target === STANDARD_STREAM) await print([text]);
+  else save(target, text);
+  reading.notes.forEach(note);
+  for (const warning of warnings) tell(`warning: ${warning}`);
+}
+
+function save(file: string, text: string): void {
+  try {
+    if (statSync(file, { throwIfNoEntry: false })?.isFile() === false) {
+      throw new InputError("it is not a regular file");
+    }
+    // The library takes a short write for a whole one, as a full disk gives. Node's own does not.
+    writeFileAtomic.sync(file, "", { tmpfileCreated: (draft) => writeFileSync(draft, text) });
+  } catch (error) {
+    throw new InputError(`cannot write ${file}: ${causeOf(error)}`);
+  }
+}

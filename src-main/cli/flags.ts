@@ -1,0 +1,53 @@
+import { InvalidArgumentError, Option } from "commander";
+import { at, InputError } from "../../src-core/numbers/input-error";
+import { parseNumber } from "../../src-core/numbers/parse";
+import { entryCount } from "../../src-core/problem/models/fields";
+import { range, type Vector } from "../../src-core/problem/problem";
+import { ARITHMETICS, DEFAULT_OPTIONS } from "../../src-core/run/options";
+import { CHOICE_RULES, TIE_BREAKS } from "../../src-core/tableau/tableau";
+
+export interface JsonFlag {
+  json?: true;
+}
+
+export function wholeNumber(text: string): number {
+  if (!/^\d+(?:e\d+)?$/.test(text)) throw new InvalidArgumentError("It must be a whole number.");
+  return Number(text);
+}
+
+export const listOf = (text: string): string[] => text.trim().split(/\s*,\s*|\s+/);
+
+/** The vector of a flag such as `--p 1,-2,1/3`. One number stands for all n entries. */
+export function vectorOf(flag: string, text: string, n: number): Vector {
+  const entries = listOf(text).map((entry, i) =>
+    at(`${flag}, entry ${i + 1}`, () => parseNumber(entry)),
+  );
+  if (entries.length === 1) return range(n, () => entries[0]);
+  if (entries.length === n) return entries;
+  throw new InputError(`M has order ${n}, but ${flag} has ${entryCount(entries.length)}`);
+}
+
+export const jsonFlag = (): Option => new Option("--json", "print one JSON object");
+
+export const seedFlag = (): Option =>
+  new Option("--seed <S>", "the seed of a random family (default: 1)").argParser(wholeNumber);
+
+export const ruleFlag = (): Option =>
+  new Option("--rule <RULE>", "which negative variable a method chooses, where it has the choice")
+    .choices(CHOICE_RULES)
+    .default(DEFAULT_OPTIONS.rule);
+
+export const tiesFlag = (): Option =>
+  new Option("--ties <TIES>", "how ties are broken")
+    .choices(TIE_BREAKS)
+    .default(DEFAULT_OPTIONS.ties);
+
+export const arithmeticFlag = (): Option =>
+  new Option("--arithmetic <KIND>", "the engine")
+    .choices(ARITHMETICS)
+    .default(DEFAULT_OPTIONS.arithmetic);
+
+export const maxPivotsFlag = (): Option =>
+  new Option("--max-pivots <N>", "stop after this many pivots")
+    .argParser(wholeNumber)
+    .default(DEFAULT_OPTIONS.maxPivots);

@@ -1,0 +1,99 @@
+import { grouped } from "../../src-core/numbers/print";
+import { interpretInfeasibility, type Model } from "../../src-core/problem/models/model";
+import { explainVerdict, headline } from "../../src-core/run/explain-verdict";
+import { describeOptions } from "../../src-core/run/options";
+import { moveAt, type Path } from "../../src-core/run/path";
+import type { Run } from "../../src-core/run/solve";
+import { exactValue, type Value, type Verdict } from "../../src-core/run/verdict";
+import { nameOf } from "../../src-core/tableau/variable";
+import { answerJson, answerLines } from "./model-answer";
+import { table, withDecimal } from "./output";
+
+interface Extras {
+  /** The program or the game that the problem came from. */
+  model?: Model;
+  /** Whether to list the pivots. */
+  path: boolean;
+}
+
+/** One JSON object, in pieces, since a long path does not fit in a string. */
+export function* runJson(run: Run, { model, path }: Extras): Generator<string> {
+  const { status, ...evidence } = run.verdict;
+  const fields = JSON.stringify({
+    status,
+    pivots: run.pivots,
+    ...evidence,
+    ...(model && modelJson(model, run.verdict)),
+    ...(path && run.path.length < run.pivots && { pathTruncated: true }),
+    seconds: run.seconds,
+  });
+  yield fields.slice(0, -1);
+  if (path) {
+    yield ',"path":[';
+    yield* eachPivot(run.path, (step, into, out) => `${step > 1 ? "," : ""}["${into}","${out}"]`);
+    yield "]";
+  }
+  yield "}\n";
+}
+
+export function* runLines(run: Run, { model, path }: Extras): Generator<string> {
+  const { verdict, options, pivots } = run;
+  const certified = "certified" in verdict && verdict.certified ? " · certified" : "";
+  yield `${headline(verdict.status, pivots)} · ${describeOptions(options)}${certified}`;
+  yield explainVerdict(verdict, options);
+  for (const lines of [evidenceLines(verdict), model ? modelLines(model, verdict) : []]) {
+    if (lines.length > 0) yield* ["", ...lines];
+  }
+  if (!path) return;
+  const width = Math.max("pivot".length, `${pivots}`.length);
+  const row = (step: number | string, entering: string, leaving: string): string =>
+    `${`${step}`.padEnd(width)}  ${entering.padEnd("enters".length)}  ${leaving}`;
+  yield* ["", row("pivot", "enters", "leaves")];
+  yield* eachPivot(run.path, row);
+  if (run.path.length < pivots) {
+    yield `Recording stopped after ${grouped(run.path.length)} of the ${grouped(pivots)} pivots, at the limit on a history's size.`;
+  }
+}
+
+function* eachPivot(
+  path: Path,
+  show: (step: number, entering: string, leaving: string) => string,
+): Generator<string> {
+  for (let step = 0; step < path.length; step++) {
+    const { entering, leaving } = moveAt(path, step);
+    yield show(step + 1, nameOf(entering), nameOf(leaving));
+  }
+}
+
+function modelJson(model: Model, verdict: Verdict): object {
+  if (verdict.status === "solved") return { [model.kind]: answerJson(model, verdict.z) };
+  const [conclusion] = modelLines(model, verdict);
+  return conclusion ? { [model.kind]: { conclusion } } : {};
+}
+
+function modelLines(model: Model, verdict: Verdict): string[] {
+  if (verdict.status === "solved") return answerLines(model, verdict.z);
+  if (verdict.status !== "infeasible") return [];
+  return [interpretInfeasibility(model, verdict.certificate.map(exactValue))];
+}
+
+function evidenceLines(verdict: Verdict): string[] {
+  if (verdict.status === "solved") return columns({ z: verdict.z, w: verdict.w });
+  if (verdict.status === "infeasible") return columns({ y: verdict.certificate });
+  if (verdict.status !== "ray") return [];
+  const { from, direction } = verdict.ray;
+  const lines = columns({ z: from.z, w: from.w, "z rate": direction.z, "w rate": direction.w });
+  const hasArtificial = [from.z0, direction.z0].some((value) => `${value}` !== "0");
+  return hasArtificial ? [...lines, `z0 is ${from.z0}, with the rate ${direction.z0}.`] : lines;
+}
+
+/** Vectors side by side, each under its name. */
+function columns(vectors: Record<string, readonly Value[]>): string[] {
+  const all = Object.values(vectors);
+  const shown = (value: Value): string =>
+    typeof value === "number" ? `${value}` : withDecimal(exactValue(value));
+  return table([
+    ["i", ...Object.keys(vectors)],
+    ...all[0].map((_, i) => [`${i + 1}`, ...all.map((vector) => shown(vector[i]))]),
+  ]);
+}

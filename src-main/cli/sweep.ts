@@ -1,0 +1,49 @@
+import { InvalidArgumentError, type Command } from "commander";
+import { METHOD_IDS } from "../../src-core/algorithms/methods";
+import { runSweepCase } from "../../src-core/analysis/sweep";
+import { casesOf, type SweepOptions } from "../../src-core/api/sweep";
+import { SWEEP_CSV_HEADER, sweepCsvRow } from "../../src-core/formats/export/sweep-csv";
+import { checkOrder, range } from "../../src-core/problem/problem";
+import { CHOICE_RULES } from "../../src-core/tableau/tableau";
+import { arithmeticFlag, listOf, maxPivotsFlag, seedFlag, tiesFlag, wholeNumber } from "./flags";
+import { FAMILY_IDS } from "./input";
+import { note, print } from "./output";
+
+export function addSweep(program: Command): void {
+  const anyOf = (ids: readonly string[]): string => `one or more of ${ids.join(", ")}`;
+  program
+    .command("sweep")
+    .description("count pivots over families, orders and methods, as CSV")
+    .requiredOption("--family <IDS>", anyOf(FAMILY_IDS), listOf)
+    .requiredOption("--n <ORDERS>", "a range or a list, as 2..16 or 10,20,40", ordersOf)
+    .option("--algorithm <IDS>", `${anyOf(METHOD_IDS)} (default: the first)`, listOf)
+    .option("--rule <RULES>", `${anyOf(CHOICE_RULES)} (default: the first)`, listOf)
+    .option("--samples <K>", "problems for each order of a random family (default: 1)", wholeNumber)
+    .addOption(seedFlag())
+    .addOption(tiesFlag())
+    .addOption(arithmeticFlag())
+    .addOption(maxPivotsFlag())
+    .action(runSweep);
+}
+
+function ordersOf(text: string): number[] {
+  return listOf(text).flatMap((part) => {
+    const [, from, to = from] = /^(\d+)(?:\.\.(\d+))?$/.exec(part) ?? [];
+    const [first, last] = [Number(from), Number(to)];
+    if (!(first <= last)) {
+      throw new InvalidArgumentError("Write a rising range, as 2..16, or a list, as 10,20,40.");
+    }
+    checkOrder(last);
+    return range(last - first + 1, (step) => first + step);
+  });
+}
+
+async function runSweep(flags: SweepOptions): Promise<void> {
+  const cases = casesOf(flags);
+  await print([SWEEP_CSV_HEADER]);
+  for (const run of cases) {
+    const outcome = runSweepCase(run);
+    if (outcome.status === "failed") note(`${run.family}, n = ${run.n}: ${outcome.error}`);
+    await print([sweepCsvRow(run, outcome)]);
+  }
+}
