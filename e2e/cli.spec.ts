@@ -92,10 +92,9 @@ test.describe("solve", () => {
   });
 
   test("cycles with plain ties only", () => {
-    const degenerate = "solve - --algorithm lemke";
-    const problem = "1 2 0 -1\n0 1 2 -1\n2 0 1 -1";
-    expect(json(degenerate, problem).status).toBe("solved");
-    expect(json(`${degenerate} --ties least-index`, problem).status).toBe("cycled");
+    const problem = "0 2 0 0 0\n3 3 3 3 -1\n2 0 1 0 -1\n1 3 3 0 0";
+    expect(json("solve -", problem).status).toBe("solved");
+    expect(json("solve - --ties least-index", problem).status).toBe("cycled");
   });
 
   test("takes the covering vector from the flag, or else from the file", () => {

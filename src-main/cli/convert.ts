@@ -1,6 +1,5 @@
-import { statSync, writeFileSync } from "node:fs";
+import { statSync } from "node:fs";
 import { Option, type Command } from "commander";
-import writeFileAtomic from "write-file-atomic";
 import {
   formatOfFileName,
   PROBLEM_FORMATS,
@@ -9,6 +8,7 @@ import {
 import { writeProblem } from "../../src-core/formats/export/write";
 import { completeProblem } from "../../src-core/formats/import/read";
 import { InputError } from "../../src-core/numbers/input-error";
+import { writeWhole } from "../files/disk";
 import { FILE_HELP, readInput, STANDARD_STREAM, withFamilyFlags, type FamilyFlags } from "./input";
 import { causeOf, note, print, tell } from "./output";
 
@@ -40,18 +40,17 @@ async function runConvert(
   if (reading.model)
     warnings.push(`Only the LCP was written, not the ${reading.model.kind} itself.`);
   if (target === STANDARD_STREAM) await print([text]);
-  else save(target, text);
+  else await save(target, text);
   reading.notes.forEach(note);
   for (const warning of warnings) tell(`warning: ${warning}`);
 }
 
-function save(file: string, text: string): void {
+async function save(file: string, text: string): Promise<void> {
   try {
     if (statSync(file, { throwIfNoEntry: false })?.isFile() === false) {
       throw new InputError("it is not a regular file");
     }
-    // The library takes a short write for a whole one, as a full disk gives. Node's own does not.
-    writeFileAtomic.sync(file, "", { tmpfileCreated: (draft) => writeFileSync(draft, text) });
+    await writeWhole(file, text);
   } catch (error) {
     throw new InputError(`cannot write ${file}: ${causeOf(error)}`);
   }

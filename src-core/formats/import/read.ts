@@ -53,6 +53,8 @@ export function readProblemText(source: string): Reading {
   if (text.trim() === "") throw new InputError("there is nothing to read: the input is empty");
   if (isMatrixMarket(text)) return readMatrixMarket(text);
   const bare = withoutCommentLines(text);
+  const unfenced = bare.replace(/^```\w*$/gm, "");
+  if (isJson(unfenced)) return readJson(unfenced);
   if (isSiconos(bare)) return readSiconos(bare);
   if (isLatex(bare)) return readLatex(text);
   const notes: string[] = [];

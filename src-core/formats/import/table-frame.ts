@@ -56,9 +56,11 @@ function noteRows(rows: readonly Row[], what: string, notes: string[]): void {
 const spanOf = (cells: readonly string[]): number =>
   cells.findLastIndex(Boolean) - cells.findIndex(Boolean) + 1;
 
-/** Numbers, perhaps after a label. */
+/** Numbers, perhaps after a label and before a remark. */
 function startsAsData(cells: readonly string[]): boolean {
-  const start = cells.slice(isText(cells[0]) ? 1 : 0, SAMPLED_CELLS);
+  const remarked = cells.length > 3 && cells.slice(-3, -1).every(isNumber);
+  const end = Math.min(SAMPLED_CELLS, cells.length - (remarked ? 1 : 0));
+  const start = cells.slice(isText(cells[0]) ? 1 : 0, end);
   return start.some(isNumber) && !start.some((cell) => isText(cell) && hasWord(cell));
 }
 

@@ -169,3 +169,15 @@ describe("damaged tables", () => {
     ["M =\n2 1\n3 4\nq = 1 2\nq = 3 4", "q is given twice"],
   ]);
 });
+
+describe("columns that were moved or added", () => {
+  reads([
+    ",z2,z1,q\nw2,2,1,-5\nw1,3,4,-6",
+    "q,z1,z2\n-5,2,1\n-6,3,4",
+    ",z1,z2,q,note\nw1,2,1,-5,first floor\nw2,3,4,-6,second floor",
+  ]);
+  refuses([
+    ["q,z2,z1\n-5,1,2\n-6,4,3", "z2 stands where z1 belongs"],
+    [",z1,z2,q\nw2,3,4,-6\nw1,2,1,-5", "z1 stands where z2 belongs"],
+  ]);
+});

@@ -136,6 +136,7 @@ function splitAtLabels(
 /** One table that holds M, and perhaps q and d. */
 function readWhole(frame: Frame, parse: Parse, notes: string[]): Parts {
   const names = frame.columns.map((column) => frame.header[column]);
+  checkColumnOrder(frame, names);
   if (names.filter(namesQ).length === 1) return readByHeader(frame, names, parse, notes);
   const widths = frame.rows.map(({ cells }) => filled(cells).length);
   const n = frame.columns.length;
@@ -161,6 +162,26 @@ function readWhole(frame: Frame, parse: Parse, notes: string[]): Parts {
     );
   }
   return parts;
+}
+
+/** Column i must be the complement of row i, so columns that were moved make another problem. */
+function checkColumnOrder({ rows }: Frame, names: readonly string[]): void {
+  const indices = (labels: readonly string[], pattern: RegExp): number[] =>
+    labels.flatMap((label) => pattern.exec(label)?.slice(1).map(Number) ?? []);
+  const columns = indices(names, /^z_?(\d+)$/);
+  const labels = indices(
+    rows.flatMap(({ cells }) => [cells[0], cells[1], cells[cells.length - 1]]),
+    /^w_?(\d+)$/,
+  );
+  const sorted = [...columns].sort((a, b) => a - b);
+  const sameIndices = [...labels].sort((a, b) => a - b).join() === sorted.join();
+  const expected = sameIndices ? labels : sorted;
+  const moved = columns.findIndex((index, j) => index !== expected[j]);
+  if (moved < 0) return;
+  throw new InputError(
+    `the column headed z${columns[moved]} stands where z${expected[moved]} belongs: ` +
+      "put the columns of M in the order of its rows",
+  );
 }
 
 function readByHeader(frame: Frame, names: string[], parse: Parse, notes: string[]): Parts {
