@@ -208,8 +208,8 @@ test.describe("convert", () => {
 test.describe("bad input gets one line and exit code 2", () => {
   const cases = [
     ["solve", "give a FILE"],
-    ["solve missing.json", "missing.json: no such file"],
-    ["solve .", "directory"],
+    ["solve missing.json", "missing.json: there is no such file"],
+    ["solve .", "it is a folder"],
     ["solve a b", "too many arguments"],
     ["solve - --family murty --n 2", "not both"],
     ["solve --family murty", "needs --n"],

@@ -44,6 +44,8 @@ for (const add of [addSolve, addSweep, addClassify, addSolutions, addParametric,
 
 // A failed write is reported to its own callback, and must not also end the process.
 for (const stream of [process.stdout, process.stderr]) stream.on("error", () => undefined);
+// Nor must a limit on file size: write-file-atomic dies of this signal if no one else listens.
+process.on("SIGXFSZ", () => undefined);
 
 program.parseAsync().catch((error: unknown) => {
   process.exitCode = exitCodeAfter(error);

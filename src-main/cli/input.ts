@@ -5,6 +5,7 @@ import { readProblem, type Reading } from "../../src-core/formats/import/read";
 import { checkSize } from "../../src-core/formats/import/text";
 import { InputError } from "../../src-core/numbers/input-error";
 import { FAMILIES, generate } from "../../src-core/problem/families";
+import { readWhole } from "../files/disk";
 import { seedFlag, wholeNumber } from "./flags";
 import { causeOf } from "./output";
 
@@ -50,14 +51,14 @@ export async function readInput(file: string | undefined, flags: FamilyFlags): P
 }
 
 async function readBytes(file: string): Promise<Uint8Array> {
-  if (file !== STANDARD_STREAM) {
-    const stats = await stat(file);
-    if (stats.isDirectory()) throw new InputError("this is a directory, not a file");
-    checkSize(stats.size);
-  }
-  // A pipe does not tell its size, so the bytes are counted as well.
-  const source: AsyncIterable<Buffer> =
-    file === STANDARD_STREAM ? process.stdin : createReadStream(file);
+  if (file === STANDARD_STREAM) return readStream(process.stdin);
+  const stats = await stat(file).catch(() => null);
+  const isStream = stats?.isFIFO() || stats?.isCharacterDevice();
+  return isStream ? readStream(createReadStream(file)) : readWhole(file);
+}
+
+/** A pipe does not tell its size, so its bytes are counted. */
+async function readStream(source: AsyncIterable<Buffer>): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of source) {
