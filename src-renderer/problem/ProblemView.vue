@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { useWorkspace } from "../stores/workspace";
 import VerdictCard from "../verdict/VerdictCard.vue";
+import MatrixEditor from "./editor/MatrixEditor.vue";
 
 const workspace = useWorkspace();
 </script>
 
 <template>
   <div class="view">
-    <div class="work-area" />
+    <MatrixEditor :key="workspace.problem.id" :problem="workspace.problem" />
     <aside class="side-panel">
       <section v-if="workspace.run">
         <VerdictCard :run="workspace.run">

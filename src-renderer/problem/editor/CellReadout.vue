@@ -1,0 +1,45 @@
+<script setup lang="ts">
+import { TriangleAlert } from "@lucide/vue";
+import { computed } from "vue";
+import { counted, grouped } from "../../../src-core/numbers/print";
+import { cellName } from "../../../src-core/problem/sheet";
+import { sizeOf } from "./cell-range";
+import { faultOf, shownText } from "./cell-text";
+import type { Cursor } from "./use-cursor";
+
+const props = defineProps<{ cursor: Cursor; badCount: number }>();
+defineEmits<{ findBad: [] }>();
+const { order, active, activeText, selected } = props.cursor;
+
+const name = computed(() => cellName(order.value, active.value.row, active.value.column));
+const fault = computed(() => faultOf(activeText.value));
+const size = computed(() => sizeOf(selected.value).map(grouped).join(" × "));
+</script>
+
+<template>
+  <div class="readout row" role="group" aria-label="Current cell">
+    <p v-if="fault" class="grow fault" role="alert">{{ name }}: {{ fault }}</p>
+    <p v-else class="grow ellipsis">
+      <span class="muted">{{ name }}: </span>
+      <span class="math">{{ shownText(activeText) }}</span>
+    </p>
+    <span v-if="size !== '1 × 1'" class="muted">{{ size }} selected</span>
+    <button v-if="badCount > 0" class="fault" title="Go to the next one" @click="$emit('findBad')">
+      <TriangleAlert />{{ counted(badCount, "bad cell") }}
+    </button>
+    <span v-else-if="size === '1 × 1'" class="muted">Type to replace · Enter to edit</span>
+  </div>
+</template>
+
+<style scoped>
+.readout {
+  flex: none;
+  min-height: 41px;
+  padding: 4px 16px;
+  border-top: 1px solid var(--line);
+}
+
+.fault {
+  color: var(--bad);
+}
+</style>

@@ -1,0 +1,102 @@
+<script setup lang="ts">
+import { ChevronDown, Download, Plus, Redo2, Undo2, Upload } from "@lucide/vue";
+import { computed, ref, watch } from "vue";
+import { LIMITS } from "../../../src-core/numbers/limits";
+import { checkOrder } from "../../../src-core/problem/problem";
+import type { ProblemInput } from "../../../src-core/problem/problem-input";
+import { call } from "../../bridge/call";
+import { issue, onSettle } from "../../bridge/commands";
+import MenuButton from "../../shared/MenuButton.vue";
+import { useNotices } from "../../stores/notices";
+import { useEdits } from "../use-edits";
+import { deleteIndex, insertIndex, permute, transpose } from "./edits";
+import PermuteDialog from "./PermuteDialog.vue";
+import type { Cursor } from "./use-cursor";
+
+const props = defineProps<{ cursor: Cursor }>();
+const { problem, order, active } = props.cursor;
+const [edits, notices] = [useEdits(), useNotices()];
+const permuting = ref(false);
+const typedOrder = ref<number | "">(order.value);
+watch(order, (n) => (typedOrder.value = n));
+
+function takeOrder(): void {
+  const n = typedOrder.value;
+  typedOrder.value = order.value;
+  if (n === "" || n === order.value) return;
+  try {
+    checkOrder(n);
+    edits.setOrder(problem.value.id, n);
+  } catch (error) {
+    notices.fail(error);
+  }
+}
+onSettle(takeOrder);
+
+const rearrange = (edit: (input: ProblemInput) => ProblemInput): void =>
+  edits.rearrange(problem.value.id, edit);
+
+const arrangements = computed(() => {
+  const { row } = active.value;
+  const insertion = (where: string, at: number) => ({
+    label: `Insert an index ${where} ${row + 1}`,
+    disabled: order.value === LIMITS.order,
+    select: () => rearrange((input) => insertIndex(input, at)),
+  });
+  return [
+    insertion("before", row),
+    insertion("after", row + 1),
+    {
+      label: `Delete index ${row + 1}`,
+      disabled: order.value === 1,
+      select: () => rearrange((input) => deleteIndex(input, row)),
+    },
+    { label: "Transpose M", select: () => rearrange(transpose) },
+    { label: "Permute…", disabled: order.value === 1, select: () => (permuting.value = true) },
+  ];
+});
+</script>
+
+<template>
+  <div class="view-bar">
+    <label class="row">
+      Order
+      <input v-model="typedOrder" type="number" min="1" :max="LIMITS.order" @change="takeOrder" />
+    </label>
+    <MenuButton :items="arrangements">Arrange<ChevronDown /></MenuButton>
+    <button
+      class="quiet icon"
+      aria-label="Undo"
+      title="Undo"
+      :disabled="!edits.canTravel(problem.id, -1)"
+      @click="edits.travel(problem.id, -1)"
+    >
+      <Undo2 />
+    </button>
+    <button
+      class="quiet icon"
+      aria-label="Redo"
+      title="Redo"
+      :disabled="!edits.canTravel(problem.id, 1)"
+      @click="edits.travel(problem.id, 1)"
+    >
+      <Redo2 />
+    </button>
+    <span class="grow" />
+    <button class="quiet" @click="issue('new-problem')"><Plus />New…</button>
+    <button class="quiet" @click="call('document:command', 'import')"><Download />Import…</button>
+    <button class="quiet" @click="issue('export-problem')"><Upload />Export…</button>
+    <PermuteDialog
+      v-if="permuting"
+      :n="order"
+      @close="permuting = false"
+      @permute="(indices) => rearrange((input) => permute(input, indices))"
+    />
+  </div>
+</template>
+
+<style scoped>
+input {
+  width: 72px;
+}
+</style>

@@ -1,0 +1,94 @@
+<script setup lang="ts">
+import { computed, useTemplateRef } from "vue";
+import { methodOf } from "../../../src-core/algorithms/methods";
+import type { Witness } from "../../../src-core/analysis/classes/classify";
+import type { ProblemEntry } from "../../../src-core/formats/experiment/experiment";
+import { onCommand } from "../../bridge/commands";
+import MathText from "../../shared/MathText.vue";
+import { useSolver } from "../../stores/solver";
+import { useEdits } from "../use-edits";
+import CellReadout from "./CellReadout.vue";
+import CoveringField from "./CoveringField.vue";
+import EditorBar from "./EditorBar.vue";
+import MatrixGrid from "./MatrixGrid.vue";
+import { useCursor } from "./use-cursor";
+import { useSurvey } from "./use-survey";
+
+const props = defineProps<{ problem: ProblemEntry; witness?: Witness }>();
+const [edits, solver] = [useEdits(), useSolver()];
+const cursor = useCursor(() => props.problem);
+const survey = useSurvey(() => props.problem.input.sheet);
+const grid = useTemplateRef("grid");
+
+const showsCovering = computed(
+  () => methodOf(solver.options.algorithm).artificial || props.problem.input.covering,
+);
+
+const isWitness = computed(() => {
+  const { witness } = props;
+  if (witness?.kind === "entry") {
+    return (row: number, column: number) =>
+      row + 1 === witness.row && column + 1 === witness.column;
+  }
+  const indices = new Set(witness?.kind === "minor" ? witness.indices : []);
+  return (row: number, column: number) => indices.has(row + 1) && indices.has(column + 1);
+});
+
+function findBad(): void {
+  cursor.select(survey.value.badAfter(cursor.active.value) ?? cursor.active.value);
+  grid.value?.focus();
+  void grid.value?.reveal();
+}
+
+function travel(by: -1 | 1): void {
+  // A text field has its own undo, and a dialog hides what would change.
+  if (document.querySelector("input:focus, textarea:focus, dialog[open]")) return;
+  edits.travel(props.problem.id, by);
+}
+
+onCommand("undo", () => travel(-1));
+onCommand("redo", () => travel(1));
+</script>
+
+<template>
+  <div class="work-area">
+    <EditorBar :cursor />
+    <div class="page">
+      <header>
+        <h2 class="ellipsis" :title="problem.name">{{ problem.name }}</h2>
+        <p class="prose muted"><MathText text="Find w, z ≥ 0 with w = Mz + q and wᵀz = 0." /></p>
+      </header>
+      <MatrixGrid ref="grid" :cursor :lengths="survey.lengths" :is-witness />
+    </div>
+    <CoveringField v-if="showsCovering" :problem />
+    <CellReadout :cursor :bad-count="survey.badCount" @find-bad="findBad" />
+  </div>
+</template>
+
+<style scoped>
+.page {
+  display: flex;
+  flex: 1;
+  flex-direction: column;
+  align-items: center;
+  min-height: 0;
+  padding: 12px 16px;
+}
+
+/* A small matrix sits a little above the middle of the page. */
+.page::before {
+  flex: 2;
+  content: "";
+}
+
+.page::after {
+  flex: 3;
+  content: "";
+}
+
+header {
+  max-width: 100%;
+  margin-bottom: 8px;
+  text-align: center;
+}
+</style>

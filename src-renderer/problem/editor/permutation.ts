@@ -1,0 +1,16 @@
+import { InputError, quoted } from "../../../src-core/numbers/input-error";
+import { range } from "../../../src-core/problem/problem";
+
+/** Reads indices from 1 to n, and answers from 0. Those that are left out follow in their order. */
+export function readPermutation(text: string, n: number): number[] {
+  const listed = new Set<number>();
+  for (const word of text.match(/[^\s,;()[\]]+/g) ?? []) {
+    const index = /^\d+$/.test(word) ? Number(word) - 1 : -1;
+    if (index < 0 || index >= n) {
+      throw new InputError(`${quoted(word)} is not an index from 1 to ${n}`);
+    }
+    if (listed.has(index)) throw new InputError(`index ${word} is listed twice`);
+    listed.add(index);
+  }
+  return [...new Set([...listed, ...range(n, (index) => index)])];
+}
