@@ -94,7 +94,7 @@ function whatFollows({ move }: Scene, { drive }: Reasoning): string {
     return `Its diagonal entry is 0, so a 2×2 block pivot begins: ${exchange(move)}.`;
   }
   const principal = move.entering !== drive.driver;
-  const pivot = principal ? `By a principal pivot, ${exchange(move)}` : exchange(move);
+  const pivot = principal ? `By a principal pivot, ${exchange(move)}` : `So ${exchange(move)}`;
   if (!has(move, ENDS_CYCLE)) return `${pivot}.`;
   if (move.leaving === Z0) return `${pivot}: the basis is complementary and feasible.`;
   return drive.order === undefined

@@ -56,6 +56,7 @@ watch([() => workspace.step, () => viewer.mode], () => (refusal.value = ""));
         <TableauStyle :float="run.options.arithmetic === 'float'" />
         <span class="grow" />
         <button
+          v-if="viewer.mode === 'watch'"
           class="icon"
           aria-label="Plot and strip"
           title="Show or hide the plot and the strip"

@@ -5,6 +5,7 @@ import {
   CircleHelp,
   FileDown,
   FolderOpen,
+  GitBranch,
   Grid3x3,
   NotebookPen,
   PencilLine,
@@ -167,6 +168,13 @@ function selectSweep({ id }: SweepEntry): void {
                   role="img"
                   aria-hidden="false"
                   aria-label="problem edited since"
+                />
+                <GitBranch
+                  v-if="run.branches.length > 0"
+                  class="muted"
+                  role="img"
+                  aria-hidden="false"
+                  aria-label="has pivots by hand"
                 />
                 <span class="count muted">{{ grouped(run.pivots) }}</span>
               </SidebarEntry>
