@@ -15,9 +15,8 @@ export interface Palette {
 
 const dark = usePreferredDark();
 
-export const palette = computed((): Palette => {
-  void dark.value;
-  const style = getComputedStyle(document.documentElement);
+function paletteOf(element: Element): Palette {
+  const style = getComputedStyle(element);
   const colour = (name: string): string => style.getPropertyValue(`--${name}`).trim();
   return {
     paper: colour("paper"),
@@ -28,7 +27,21 @@ export const palette = computed((): Palette => {
     bad: colour("bad"),
     series: range(6, (i) => colour(`series-${i + 1}`)),
   };
+}
+
+export const palette = computed((): Palette => {
+  void dark.value;
+  return paletteOf(document.documentElement);
 });
+
+/** The light colours on white, whatever the theme. */
+export function paperPalette(): Palette {
+  const probe = document.body.appendChild(document.createElement("div"));
+  probe.className = "on-paper";
+  const colours = paletteOf(probe);
+  probe.remove();
+  return { ...colours, paper: "#ffffff" };
+}
 
 /** Series differ in their dashes too, so that nothing is told by colour alone. */
 export const DASHES: readonly number[][] = [[], [7, 3], [2, 3], [9, 3, 2, 3], [4, 4], [12, 4]];

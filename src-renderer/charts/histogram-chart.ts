@@ -1,0 +1,54 @@
+import type { ChartConfiguration } from "chart.js";
+import type { Bin, Sample } from "../../src-core/analysis/sweep-summary";
+import { counted, grouped } from "../../src-core/numbers/print";
+import type { Palette } from "../shared/palette";
+import { linearAxis } from "./axes";
+import { clickable, tooltipOf } from "./parts";
+import { strokeOf } from "./sweep-chart";
+import { outcomeText } from "./wording";
+
+const rangeOf = ({ from, to }: Bin): string =>
+  from === to ? grouped(from) : `${grouped(from)}–${grouped(to)}`;
+
+function describeBin(bin: Bin): string[] {
+  const title = `${rangeOf(bin)} pivots: ${counted(bin.samples.length, "run")}`;
+  const last = bin.samples.at(-1);
+  return last ? [title, `Click to open seed ${last.run.seed}: ${outcomeText(last)}`] : [title];
+}
+
+/** The runs of the series in place `at`, by pivots. A click on a bar picks its longest run. */
+export function histogramChart(
+  bins: readonly Bin[],
+  at: number,
+  palette: Palette,
+  pick?: (sample: Sample) => void,
+): ChartConfiguration {
+  const data = bins.map((bin, x) => ({ x, y: bin.samples.length, bin }));
+  const binOf = (datum: unknown): Bin => (datum as (typeof data)[number]).bin;
+  const { title, border } = linearAxis("pivots", palette);
+  const backgroundColor = strokeOf(at, palette).colour;
+  return {
+    type: "bar",
+    data: {
+      labels: bins.map(rangeOf),
+      datasets: [
+        { data, backgroundColor, categoryPercentage: 1, barPercentage: 0.92, maxBarThickness: 80 },
+      ],
+    },
+    options: {
+      parsing: false,
+      scales: {
+        x: {
+          title,
+          border,
+          grid: { display: false },
+          ticks: { color: palette.muted, maxRotation: 0, autoSkipPadding: 12 },
+        },
+        y: { ...linearAxis("runs", palette), min: 0 },
+      },
+      ...clickable((datum) => binOf(datum).samples.at(-1), pick),
+      interaction: { mode: "index", intersect: false },
+      plugins: { legend: { display: false }, tooltip: tooltipOf(palette, binOf, describeBin) },
+    },
+  };
+}

@@ -1,0 +1,108 @@
+import { defineStore } from "pinia";
+import { shallowReactive, watch } from "vue";
+import type { SweepCase, SweepSpec } from "../../src-core/analysis/sweep";
+import type { SweepEntry } from "../../src-core/formats/experiment/experiment";
+import { grouped } from "../../src-core/numbers/print";
+import type { Progress } from "../../src-core/protocol/channels";
+import { describeOptions } from "../../src-core/run/options";
+import { call } from "../bridge/call";
+import { onSettle } from "../bridge/commands";
+import { useExperiment } from "../stores/experiment";
+import { useJobs, type Job } from "../stores/jobs";
+import { useNotices } from "../stores/notices";
+import { useSolver } from "../stores/solver";
+import { useWorkspace } from "../stores/workspace";
+import { casesOf } from "./series";
+import { problemName, sweepName } from "./wording";
+
+/** A larger sweep costs more to draw and to send, so it is redrawn less often. */
+const redrawMs = (runs: number): number => 150 + runs / 25;
+
+/** The making of sweeps, and the way from one of their points to its run. */
+export const useSweeps = defineStore("sweeps", () => {
+  const [experiment, workspace, jobs] = [useExperiment(), useWorkspace(), useJobs()];
+  const [solver, notices] = [useSolver(), useNotices()];
+  /** By the id of the sweep. `keep` puts the outcomes so far into the experiment. */
+  const running = shallowReactive(new Map<string, { job: Job; keep: () => void }>());
+
+  async function fill({ id, spec, outcomes: before }: SweepEntry, job: Job): Promise<void> {
+    const { generation } = experiment;
+    const outcomes = [...before];
+    const pending = outcomes.flatMap((outcome, index) => (outcome ? [] : index));
+    let finished = outcomes.length - pending.length;
+    let kept = finished;
+
+    function keep(): void {
+      if (kept === finished || experiment.generation !== generation) return;
+      kept = finished;
+      experiment.update("sweeps", id, { outcomes: [...outcomes] });
+    }
+
+    function onProgress(news: Progress<"sweep:run">): void {
+      for (const { index, outcome } of news) outcomes[index] = outcome;
+      finished += news.length;
+      job.text = `Sweeping · ${grouped(finished)} of ${grouped(outcomes.length)} runs`;
+    }
+
+    onProgress([]);
+    running.set(id, { job, keep });
+    const timer = setInterval(keep, redrawMs(outcomes.length));
+    try {
+      await call("sweep:run", { spec, pending }, { signal: job.signal, onProgress });
+    } finally {
+      clearInterval(timer);
+      keep();
+      running.delete(id);
+    }
+  }
+
+  /** Makes the runs that a sweep still lacks. */
+  async function resume(sweep: SweepEntry): Promise<void> {
+    if (!running.has(sweep.id)) await jobs.track("Sweeping", (job) => fill(sweep, job));
+  }
+
+  /** Adds a sweep, selects it and runs it. It resolves when the sweep ends or is cancelled. */
+  async function start(spec: SweepSpec, name: string = sweepName(spec)): Promise<void> {
+    const outcomes = casesOf(spec).map(() => null);
+    const id = crypto.randomUUID();
+    const sweep = { id, name: experiment.freeName("sweeps", name), spec, outcomes };
+    experiment.add("sweeps", sweep);
+    workspace.sweepId = id;
+    await resume(sweep);
+  }
+
+  /** A sweep keeps only counts, so the run is made again, this time with its history. */
+  async function open(sample: SweepCase): Promise<void> {
+    if (solver.running)
+      return notices.inform("Another run is under way. Wait for it, or cancel it.");
+    const { family, n, seed, options } = sample;
+    const input = await jobs.track(`Generating ${problemName(sample)}`, ({ signal }) =>
+      call("problem:generate", { family, n, seed }, { signal }),
+    );
+    workspace.openProblem(problemName(sample), input);
+    workspace.show("history");
+    const known = workspace.problemRuns.find(
+      (run) =>
+        describeOptions(run.options) === describeOptions(options) &&
+        run.options.maxPivots === options.maxPivots &&
+        run.verdict.status !== "cancelled" &&
+        !workspace.isStale(run),
+    );
+    if (known) workspace.selectRun(known);
+    else await solver.runAll([options]);
+  }
+
+  onSettle(() => running.forEach(({ keep }) => keep()));
+  watch(
+    () => experiment.sweeps,
+    (sweeps) => running.forEach(({ job }, id) => sweeps.some((it) => it.id === id) || job.cancel()),
+  );
+
+  return {
+    start,
+    resume,
+    open,
+    isRunning: (id: string): boolean => running.has(id),
+    stop: (id: string): void => running.get(id)?.job.cancel(),
+  };
+});
