@@ -98,6 +98,7 @@ test.each([
   ["must be an object", () => solve(SIMPLEST, "lemke")],
   ['"method" is no option', () => solve(SIMPLEST, { method: "lemke" })],
   ['"simplex" is no algorithm', () => solve(SIMPLEST, { algorithm: "simplex" })],
+  ["true or false", () => solve(SIMPLEST, { certify: "no" })],
   ["no family", () => generate("none", 2)],
   ["at least one order", () => sweep({ family: "murty" })],
 ])("bad input: %s", (message, call) => {

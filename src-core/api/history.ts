@@ -1,4 +1,4 @@
-import type { Value } from "../run/verdict";
+import type { Value } from "./verdict";
 
 /** The dictionary basic = values + entries · nonbasic. Variables are named "w1", "z2" or "z0". */
 export interface Tableau {

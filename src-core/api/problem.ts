@@ -1,10 +1,9 @@
-import { classify as classifyMatrix, type Classification } from "../analysis/classes/classify";
 import { completeProblem, readProblem as read } from "../formats/import/read";
 import { InputError } from "../numbers/input-error";
 import { toCellText } from "../numbers/print";
-import { generate as generateExact, type FamilyId } from "../problem/families";
+import { generate as generateExact } from "../problem/families";
 import type { Problem as ExactProblem } from "../problem/problem";
-import { exactParts } from "./arguments";
+import type { Family } from "./ids";
 
 /**
  * An exact number: 2, 10n ** 30n, "1/3" or "1e-40". A JavaScript number stands for the decimal
@@ -33,7 +32,7 @@ const written = ({ M, q, d }: ExactProblem): Problem<string> => ({
 });
 
 /** A family's problem of order n. A seed gives the same random problem on every platform. */
-export function generate(family: FamilyId, n: number, seed: number = 1): Problem<string> {
+export function generate(family: Family, n: number, seed: number = 1): Problem<string> {
   return written(generateExact(family, n, seed));
 }
 
@@ -43,10 +42,7 @@ export async function readProblem(content: string | Uint8Array): Promise<ReadPro
     throw new InputError("give the content of a file, as a string or a Uint8Array");
   }
   const reading = await read(content);
-  return { ...written(completeProblem(reading)), notes: reading.notes };
-}
-
-/** The matrix classes of M. Every "no" has a witness, and `holds` is null where undecided. */
-export function classify(problem: Pick<Problem, "M"> & Partial<Problem>): Classification {
-  return classifyMatrix(exactParts(problem).M);
+  const { notes, model } = reading;
+  if (model) notes.push(`This is the LCP of the ${model.kind}: solve it with "lemke"`);
+  return { ...written(completeProblem(reading)), notes };
 }

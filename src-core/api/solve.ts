@@ -1,16 +1,16 @@
-import type { MethodId } from "../algorithms/methods";
 import { InputError } from "../numbers/input-error";
 import { DEFAULT_OPTIONS } from "../run/options";
 import { solve as solveExact } from "../run/solve";
-import type { Verdict } from "../run/verdict";
 import { checkOptionNames, exactParts } from "./arguments";
 import type { History } from "./history";
 import { historyOf } from "./history-of";
+import type { Algorithm } from "./ids";
 import type { Problem } from "./problem";
+import type { Verdict } from "./verdict";
 
 export interface SolveOptions {
   /** The default is "vda". */
-  readonly algorithm?: MethodId;
+  readonly algorithm?: Algorithm;
   /** Which negative variable a method chooses, where it has the choice. The default is "first". */
   readonly rule?: "first" | "last" | "most-negative";
   /** The default is "lexicographic". With "least-index", a method may cycle. */
@@ -34,9 +34,13 @@ export type Result = Verdict & {
 /** Runs one method to its verdict, on the calling thread. Bad input throws an InputError. */
 export function solve(problem: Problem, options: SolveOptions = {}): Result {
   checkOptionNames(options, Object.keys(DEFAULT_OPTIONS));
+  if (typeof (options.certify ?? false) !== "boolean") {
+    throw new InputError("certify must be true or false");
+  }
   const { M, q, d } = exactParts(problem);
   if (!q) throw new InputError("q is missing");
   const run = solveExact({ M, q, d }, options);
   const { verdict, pivots, seconds } = run;
+  if (verdict.status === "cancelled") throw new Error("Nothing can cancel a script's run");
   return { ...verdict, pivots, seconds, history: historyOf({ M, q, d }, run) };
 }

@@ -1,10 +1,11 @@
 import { createReadStream, existsSync } from "node:fs";
 import { stat } from "node:fs/promises";
 import { Option, type Command } from "commander";
+import { FAMILY_IDS } from "../../src-core/api/ids";
 import { readProblem, type Reading } from "../../src-core/formats/import/read";
 import { checkSize } from "../../src-core/formats/import/text";
 import { InputError } from "../../src-core/numbers/input-error";
-import { FAMILIES, generate } from "../../src-core/problem/families";
+import { generate } from "../../src-core/problem/families";
 import { readWhole } from "../files/disk";
 import { seedFlag, wholeNumber } from "./flags";
 import { causeOf } from "./output";
@@ -12,7 +13,6 @@ import { causeOf } from "./output";
 /** In place of a file's name: standard input, or standard output. */
 export const STANDARD_STREAM = "-";
 export const FILE_HELP = `a problem in any known format, or ${STANDARD_STREAM} for standard input`;
-export const FAMILY_IDS = FAMILIES.map(({ id }) => id);
 
 export interface FamilyFlags {
   family?: string;

@@ -1,12 +1,12 @@
 import { InvalidArgumentError, type Command } from "commander";
-import { METHOD_IDS } from "../../src-core/algorithms/methods";
 import { runSweepCase } from "../../src-core/analysis/sweep";
-import { casesOf, type SweepOptions } from "../../src-core/api/sweep";
+import { ALGORITHM_IDS, FAMILY_IDS } from "../../src-core/api/ids";
+import { casesOf } from "../../src-core/api/sweep-cases";
+import type { SweepOptions } from "../../src-core/api/sweep-options";
 import { SWEEP_CSV_HEADER, sweepCsvRow } from "../../src-core/formats/export/sweep-csv";
 import { checkOrder, range } from "../../src-core/problem/problem";
 import { CHOICE_RULES } from "../../src-core/tableau/tableau";
 import { arithmeticFlag, listOf, maxPivotsFlag, seedFlag, tiesFlag, wholeNumber } from "./flags";
-import { FAMILY_IDS } from "./input";
 import { note, print } from "./output";
 
 export function addSweep(program: Command): void {
@@ -16,7 +16,7 @@ export function addSweep(program: Command): void {
     .description("count pivots over families, orders and methods, as CSV")
     .requiredOption("--family <IDS>", anyOf(FAMILY_IDS), listOf)
     .requiredOption("--n <ORDERS>", "a range or a list, as 2..16 or 10,20,40", ordersOf)
-    .option("--algorithm <IDS>", `${anyOf(METHOD_IDS)} (default: the first)`, listOf)
+    .option("--algorithm <IDS>", `${anyOf(ALGORITHM_IDS)} (default: the first)`, listOf)
     .option("--rule <RULES>", `${anyOf(CHOICE_RULES)} (default: the first)`, listOf)
     .option("--samples <K>", "problems for each order of a random family (default: 1)", wholeNumber)
     .addOption(seedFlag())

@@ -1,0 +1,9 @@
+import { METHODS } from "../algorithms/methods";
+import { FAMILIES } from "../problem/families";
+
+// The compiler spells out these inferred types, so the published ones name neither list.
+export const ALGORITHM_IDS = METHODS.map(({ id }) => id);
+export const FAMILY_IDS = FAMILIES.map(({ id }) => id);
+
+export type Algorithm = (typeof ALGORITHM_IDS)[number];
+export type Family = (typeof FAMILY_IDS)[number];

@@ -1,0 +1,26 @@
+// What scripts are promised. The core's own verdicts must fit it, or the API does not compile.
+
+/** An exact value is a string in lowest terms, such as "4/3". A float is a number. */
+export type Value = string | number;
+
+type Values = readonly Value[];
+
+/** `z0` is 0 outside Lemke's method. */
+type Point = Readonly<{ z: Values; w: Values; z0: Value }>;
+
+/** How a run ended, with its evidence. `certified` answers the option `certify`. */
+export type Verdict = Readonly<
+  /** Checked against the problem. Only a floating-point solution has a `residual`. */
+  | { status: "solved"; z: Values; w: Values; residual?: number; certified?: boolean }
+  /** The certificate is a checked y ≥ 0 with yᵀM ≤ 0 and yᵀq < 0. */
+  | { status: "infeasible"; certificate: Values; certified?: boolean }
+  /** Nothing blocked the driver. That proves nothing: a solution may exist. */
+  | { status: "ray"; ray: { driver: string; from: Point; direction: Point } }
+  /** This entry of the dictionary is not one that the method can work with. */
+  | { status: "breakdown"; entry: { row: string; column: string; value: Value }; needs: string }
+  /** The state after `start` pivots came back `length` pivots later. */
+  | { status: "cycled"; cycle: { start: number; length: number } }
+  | { status: "limit" }
+  /** Floating point ended on something that fails the check. */
+  | { status: "inaccurate"; residual: number; reason: string; certified?: boolean }
+>;
