@@ -99,6 +99,21 @@ export function allSolutions(
   return result;
 }
 
+/** Says whether the list is all there is. */
+export function completeness({
+  solutions,
+  truncated,
+  moreMayExist,
+  singularBases,
+}: AllSolutions): string {
+  if (truncated) return `There are more: the list stops at ${grouped(MOST_SOLUTIONS)}.`;
+  if (moreMayExist) {
+    const bases = singularBases === 1 ? "basis is" : "bases are";
+    return `${grouped(singularBases)} complementary ${bases} singular, so solutions that are not listed may exist.`;
+  }
+  return solutions.length > 0 ? "There is no other solution." : "There is no solution of any kind.";
+}
+
 /** Makes the next pair's w (bit 0) or z (bit 1) basic, and fixes its complement at 0. */
 function choose(branch: Branch, bit: number): Branch {
   const depth = branch.depth + 1;

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
-import { allSolutions, type AllSolutions } from "../../src-core/analysis/solutions";
+import { allSolutions, completeness } from "../../src-core/analysis/solutions";
 import { completeProblem } from "../../src-core/formats/import/read";
-import { counted, grouped, toFraction } from "../../src-core/numbers/print";
+import { counted, toFraction } from "../../src-core/numbers/print";
 import { jsonFlag, type JsonFlag } from "./flags";
 import { problemCommand, readInput, type FamilyFlags } from "./input";
 import { answerJson, answerLines } from "./model-answer";
@@ -42,13 +42,4 @@ async function runSolutions(
       ...(model ? answerLines(model, z) : []),
     ]),
   ]);
-}
-
-function completeness({ solutions, truncated, moreMayExist, singularBases }: AllSolutions): string {
-  if (truncated) return `There are more: the list stops at ${grouped(solutions.length)}.`;
-  if (moreMayExist) {
-    const bases = singularBases === 1 ? "basis is" : "bases are";
-    return `${grouped(singularBases)} complementary ${bases} singular, so solutions that are not listed may exist.`;
-  }
-  return solutions.length > 0 ? "There is no other solution." : "There is no solution of any kind.";
 }

@@ -1,1 +1,53 @@
-<template><div /></template>
+<script setup lang="ts">
+import { useEventListener } from "@vueuse/core";
+import { ref, watch } from "vue";
+import { messageOf } from "../../src-core/numbers/input-error";
+import { Cancelled } from "../bridge/call";
+import { onCommand, settle } from "../bridge/commands";
+import { useExperiment } from "../stores/experiment";
+import { useJobs } from "../stores/jobs";
+import { useNotices } from "../stores/notices";
+import { useDraft } from "./dialogs/draft";
+import ExportProblemDialog from "./dialogs/ExportProblemDialog.vue";
+import ImportDialog from "./dialogs/ImportDialog.vue";
+import NewProblemDialog from "./dialogs/NewProblemDialog.vue";
+import { offeredImport, offerText } from "./dialogs/offered-import";
+
+const [experiment, jobs, notices, draft] = [useExperiment(), useJobs(), useNotices(), useDraft()];
+const exporting = ref(false);
+/** Each offer gets a dialog of its own, also when it arrives on top of another. */
+const offers = ref(0);
+
+onCommand("new-problem", draft.begin);
+onCommand("export-problem", () => settle().then(() => (exporting.value = true)));
+
+watch(offeredImport, () => offers.value++);
+watch(
+  () => experiment.generation,
+  () => ([draft.open, exporting.value, offeredImport.value] = [false, false, null]),
+);
+
+// Text that is pasted where nothing takes text is read as a problem.
+useEventListener(document, "paste", (event) => {
+  const taken = "input:focus, textarea:focus, dialog[open], .matrix:focus";
+  const text = event.clipboardData?.getData("text/plain");
+  if (!text || document.querySelector(taken)) return;
+  jobs
+    .track("Reading", ({ signal }) => offerText(text, signal))
+    .catch((error: unknown) => {
+      if (!(error instanceof Cancelled)) notices.fail(`Nothing was pasted: ${messageOf(error)}`);
+    });
+});
+</script>
+
+<template>
+  <NewProblemDialog v-if="draft.open" @close="draft.open = false" />
+  <ExportProblemDialog v-if="exporting" @close="exporting = false" />
+  <ImportDialog
+    v-if="offeredImport"
+    :key="offers"
+    :offer="offeredImport"
+    @close="offeredImport = null"
+    @taken="draft.open = false"
+  />
+</template>

@@ -1,20 +1,37 @@
 <script setup lang="ts">
+import { computed, ref } from "vue";
+import type { MatrixClass } from "../../src-core/problem/matrix-classes";
+import { useClasses } from "../stores/classes";
+import { useSolver } from "../stores/solver";
 import { useWorkspace } from "../stores/workspace";
 import VerdictCard from "../verdict/VerdictCard.vue";
 import MatrixEditor from "./editor/MatrixEditor.vue";
+import ClassPanel from "./panels/ClassPanel.vue";
+import SolutionPanel from "./panels/SolutionPanel.vue";
 
-const workspace = useWorkspace();
+const [workspace, solver, classes] = [useWorkspace(), useSolver(), useClasses()];
+const chosenClass = ref<MatrixClass | null>(null);
+const witness = computed(() =>
+  chosenClass.value ? classes.classes?.[chosenClass.value].witness : undefined,
+);
 </script>
 
 <template>
   <div class="view">
-    <MatrixEditor :key="workspace.problem.id" :problem="workspace.problem" />
-    <aside class="side-panel">
-      <section v-if="workspace.run">
-        <VerdictCard :run="workspace.run">
+    <MatrixEditor :key="workspace.problem.id" :problem="workspace.problem" :witness />
+    <aside class="side-panel" aria-label="About the problem">
+      <section class="stack">
+        <p v-if="solver.failure" class="callout bad">Not solved. {{ solver.failure }}</p>
+        <VerdictCard v-if="workspace.run" :run="workspace.run">
           <button @click="workspace.show('history')">Step through</button>
         </VerdictCard>
+        <template v-else-if="!solver.failure">
+          <h3>No verdict yet</h3>
+          <p class="prose muted">Choose a method above and press Run.</p>
+        </template>
       </section>
+      <ClassPanel v-model="chosenClass" />
+      <SolutionPanel :input="workspace.problem.input" />
     </aside>
   </div>
 </template>

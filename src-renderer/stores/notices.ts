@@ -34,9 +34,10 @@ export const useNotices = defineStore("notices", () => {
     if (!(error instanceof Cancelled)) show({ kind: "error", text: sentenceOf(error) });
   }
 
-  function exported({ savedAs, warnings = [] }: Exported): void {
-    if (savedAs === undefined) return;
-    const text = [`Saved “${savedAs}”.`, ...warnings].join(" ");
+  function exported({ text: copied, savedAs, warnings = [] }: Exported): void {
+    if (savedAs === undefined && copied === undefined) return;
+    const done = savedAs === undefined ? "Copied to the clipboard." : `Saved “${savedAs}”.`;
+    const text = [done, ...warnings].join(" ");
     show({ kind: warnings.length > 0 ? "error" : "info", text });
   }
 

@@ -6,6 +6,8 @@ import type { ProblemEntry } from "../../../src-core/formats/experiment/experime
 import { onCommand } from "../../bridge/commands";
 import MathText from "../../shared/MathText.vue";
 import { useSolver } from "../../stores/solver";
+import { useDraft } from "../dialogs/draft";
+import { MODEL_NAMES } from "../dialogs/model-text";
 import { useEdits } from "../use-edits";
 import CellReadout from "./CellReadout.vue";
 import CoveringField from "./CoveringField.vue";
@@ -15,7 +17,7 @@ import { useCursor } from "./use-cursor";
 import { useSurvey } from "./use-survey";
 
 const props = defineProps<{ problem: ProblemEntry; witness?: Witness }>();
-const [edits, solver] = [useEdits(), useSolver()];
+const [edits, solver, draft] = [useEdits(), useSolver(), useDraft()];
 const cursor = useCursor(() => props.problem);
 const survey = useSurvey(() => props.problem.input.sheet);
 const grid = useTemplateRef("grid");
@@ -60,6 +62,15 @@ onCommand("redo", () => travel(1));
       </header>
       <MatrixGrid ref="grid" :cursor :lengths="survey.lengths" :is-witness />
     </div>
+    <div v-if="problem.input.model" class="origin row">
+      <p class="grow muted">
+        This is the LCP of a {{ MODEL_NAMES[problem.input.model.kind].toLowerCase() }}. Editing a
+        cell makes it a plain LCP.
+      </p>
+      <button @click="draft.revise(problem)">
+        Edit the {{ problem.input.model.kind === "game" ? "game" : "program" }}…
+      </button>
+    </div>
     <CoveringField v-if="showsCovering" :problem />
     <CellReadout :cursor :bad-count="survey.badCount" @find-bad="findBad" />
   </div>
@@ -84,6 +95,11 @@ onCommand("redo", () => travel(1));
 .page::after {
   flex: 3;
   content: "";
+}
+
+.origin {
+  padding: 6px 16px;
+  border-top: 1px solid var(--line);
 }
 
 header {

@@ -4,10 +4,9 @@ import { readCells } from "../../../src-core/formats/import/cells";
 import { messageOf } from "../../../src-core/numbers/input-error";
 import { grouped } from "../../../src-core/numbers/print";
 import { cellName, rowOf } from "../../../src-core/problem/sheet";
-import { call } from "../../bridge/call";
 import { useJobs } from "../../stores/jobs";
 import { useNotices } from "../../stores/notices";
-import { offeredImport } from "../dialogs/offered-import";
+import { offerText } from "../dialogs/offered-import";
 import { useEdits } from "../use-edits";
 import { sizeOf } from "./cell-range";
 import { faultOf } from "./cell-text";
@@ -33,9 +32,7 @@ export function useGridClipboard(cursor: Cursor, grid: Readonly<Ref<HTMLElement 
   /** Shows the import preview. Answers with the reason if the text is no problem. */
   async function offer(text: string): Promise<string> {
     try {
-      offeredImport.value = await jobs.track("Reading", ({ signal }) =>
-        call("problem:read", { text }, { signal }),
-      );
+      await jobs.track("Reading", ({ signal }) => offerText(text, signal));
       return "";
     } catch (error) {
       return messageOf(error);

@@ -1,0 +1,146 @@
+<script setup lang="ts">
+import { ref, shallowRef, watch } from "vue";
+import { grouped } from "../../../src-core/numbers/print";
+import type { ProblemInput } from "../../../src-core/problem/problem-input";
+import ModalDialog from "../../shared/ModalDialog.vue";
+import SegmentedChoice from "../../shared/SegmentedChoice.vue";
+import { sentenceOf } from "../../shared/sentence";
+import { useDialogJob } from "../../shared/use-dialog-job";
+import { useSolver } from "../../stores/solver";
+import { useWorkspace } from "../../stores/workspace";
+import TextField from "../TextField.vue";
+import { useEdits } from "../use-edits";
+import { SOURCES, useDraft } from "./draft";
+import FamilyFields from "./FamilyFields.vue";
+import { MODEL_NAMES } from "./model-text";
+import ModelFields from "./ModelFields.vue";
+import { offerText } from "./offered-import";
+import SheetPreview from "./SheetPreview.vue";
+
+const emit = defineEmits<{ close: [] }>();
+const [draft, workspace, solver, edits] = [useDraft(), useWorkspace(), useSolver(), useEdits()];
+const { form } = draft;
+const { busy, failure, start } = useDialogJob();
+
+/** A half-typed entry is not complained of at once. */
+const QUIET_MS = 200;
+const name = ref("");
+const preview = shallowRef<ProblemInput | null>(null);
+
+watch(
+  () => form.source,
+  () => (preview.value = null),
+);
+watch(
+  form,
+  (_, before, onCleanup) => {
+    let current = true;
+    failure.value = "";
+    async function refresh(): Promise<void> {
+      try {
+        const made = draft.isSmall && form.source !== "text" ? await draft.make() : null;
+        if (current) preview.value = made;
+      } catch (error) {
+        if (current) [preview.value, failure.value] = [null, sentenceOf(error)];
+      }
+    }
+    const timer = setTimeout(refresh, before ? QUIET_MS : 0);
+    onCleanup(() => {
+      current = false;
+      clearTimeout(timer);
+    });
+  },
+  { immediate: true },
+);
+
+async function add(signal: AbortSignal): Promise<void> {
+  const title = name.value.trim() || draft.suggestedName;
+  const input = await draft.make(signal);
+  if (signal.aborted) return;
+  if (draft.revising) edits.replace(draft.revising, input, "");
+  else workspace.addProblem(title, input);
+  // It is the one method that is guaranteed for programs and games alike.
+  if (input.model && !draft.revising) solver.choose({ algorithm: "lemke" });
+  workspace.show("problem");
+  emit("close");
+}
+
+const submit = (): Promise<void> =>
+  form.source === "text"
+    ? start("Reading", (signal) => offerText(form.text, signal))
+    : start("Making the problem", add);
+</script>
+
+<template>
+  <ModalDialog
+    :title="draft.revising && draft.modelKind ? MODEL_NAMES[draft.modelKind] : 'New problem'"
+    :width="780"
+    @close="emit('close')"
+    @submit="submit"
+  >
+    <div v-if="!draft.revising">
+      <SegmentedChoice v-model="form.source" label="Start from" :choices="SOURCES" />
+    </div>
+    <div v-if="form.source === 'text'" class="stack steady">
+      <p class="prose">
+        A table, JSON, MATLAB, NumPy, LaTeX, Siconos, von Stengel or Matrix Market text.
+      </p>
+      <TextField
+        v-model="form.text"
+        label="The problem as text"
+        placeholder="M = [2 1; 1 2]; q = [-5; -6];"
+        :rows="12"
+        :fault="failure"
+      />
+    </div>
+    <div v-else class="columns steady">
+      <div class="stack">
+        <ModelFields v-if="draft.modelKind" :kind="draft.modelKind" />
+        <FamilyFields v-else />
+        <TextField
+          v-if="!draft.revising"
+          v-model="name"
+          label="Name"
+          :placeholder="draft.suggestedName"
+        />
+      </div>
+      <div class="result stack">
+        <p v-if="failure" class="callout bad" role="alert">{{ failure }}</p>
+        <template v-else-if="preview">
+          <SheetPreview :input="preview" />
+          <p class="muted">An LCP of order {{ grouped(preview.sheet.length) }}</p>
+        </template>
+        <p v-else-if="!draft.isSmall" class="muted">This is too large for a preview.</p>
+      </div>
+    </div>
+    <template #actions>
+      <button class="primary" :disabled="busy">
+        {{
+          busy ? "Working…" : form.source === "text" ? "Read…" : draft.revising ? "Apply" : "Add"
+        }}
+      </button>
+    </template>
+  </ModalDialog>
+</template>
+
+<style scoped>
+/* The dialog keeps its size from one source to the next. */
+.steady {
+  flex: none;
+  min-height: 364px;
+}
+
+.columns {
+  display: grid;
+  grid-template-columns: 310px minmax(0, 1fr);
+  gap: 20px;
+}
+
+.result {
+  align-items: center;
+  justify-content: center;
+  padding: 12px;
+  border-radius: var(--radius);
+  background: var(--panel);
+}
+</style>
