@@ -1,5 +1,6 @@
 import { basename, dirname } from "node:path";
 import type { MenuItemConstructorOptions as Item } from "electron";
+import { acceleratorsOn, type Command } from "../../src-core/protocol/accelerators";
 import type { MenuCommand, Request } from "../../src-core/protocol/channels";
 import type { Preferences } from "../files/settings";
 
@@ -21,19 +22,21 @@ const THEMES = ["system", "light", "dark"] as const;
 
 const capitalised = (word: string): string => word[0].toUpperCase() + word.slice(1);
 
-const item = (label: string, accelerator: string | undefined, click: () => void): Item => ({
-  label,
-  accelerator,
-  click,
-});
+/** Makes the items whose commands `handle` carries out. */
+const commandItems =
+  <C extends Command>(platform: string, handle: (command: C) => void) =>
+  (label: string, command: C): Item => ({
+    label,
+    accelerator: acceleratorsOn(platform)[command],
+    click: () => handle(command),
+  });
 
 export function menuTemplate(parts: MenuParts): Item[] {
   const { platform, tell } = parts;
-  const told = (label: string, accelerator: string | undefined, command: MenuCommand): Item =>
-    item(label, accelerator, () => tell(command));
+  const told = commandItems(platform, tell);
   const edit: Item[] = [
-    told("Undo", "CmdOrCtrl+Z", "undo"),
-    told("Redo", platform === "win32" ? "Ctrl+Y" : "CmdOrCtrl+Shift+Z", "redo"),
+    told("Undo", "undo"),
+    told("Redo", "redo"),
     SEPARATOR,
     { role: "cut" },
     { role: "copy" },
@@ -41,7 +44,7 @@ export function menuTemplate(parts: MenuParts): Item[] {
     { role: "selectAll" },
   ];
   const view: Item[] = [
-    ...TABS.map((tab, at) => told(capitalised(tab), `CmdOrCtrl+${at + 1}`, `tab:${tab}`)),
+    ...TABS.map((tab) => told(capitalised(tab), `tab:${tab}`)),
     SEPARATOR,
     { label: "Theme", submenu: themeItems(parts) },
     { role: "zoomIn" },
@@ -49,11 +52,8 @@ export function menuTemplate(parts: MenuParts): Item[] {
     { role: "resetZoom" },
     { role: "togglefullscreen" },
   ];
-  const run = [told("Run", "CmdOrCtrl+Enter", "run"), told("Cancel", "CmdOrCtrl+.", "cancel")];
-  const help = [
-    told("Examples and Tour", undefined, "examples"),
-    told("Help and Glossary", "F1", "help"),
-  ];
+  const run = [told("Run", "run"), told("Cancel", "cancel")];
+  const help = [told("Examples and Tour", "examples"), told("Help and Glossary", "help")];
   const onMac = (items: Item[]): Item[] => (platform === "darwin" ? items : []);
   return [
     ...onMac([{ role: "appMenu" }]),
@@ -68,18 +68,19 @@ export function menuTemplate(parts: MenuParts): Item[] {
 
 function fileItems(parts: MenuParts): Item[] {
   const { file, tell, platform } = parts;
+  const [filed, told] = [commandItems(platform, file), commandItems(platform, tell)];
   return [
-    item("New", "CmdOrCtrl+N", () => file("new")),
-    item("Open…", "CmdOrCtrl+O", () => file("open")),
+    filed("New", "new"),
+    filed("Open…", "open"),
     { label: "Open Recent", submenu: recentItems(parts) },
     SEPARATOR,
-    item("Save", "CmdOrCtrl+S", () => file("save")),
-    item("Save As…", "CmdOrCtrl+Shift+S", () => file("save-as")),
+    filed("Save", "save"),
+    filed("Save As…", "save-as"),
     SEPARATOR,
-    item("Add Problem…", "CmdOrCtrl+Shift+N", () => tell("new-problem")),
-    item("Import Problem…", "CmdOrCtrl+I", () => file("import")),
-    item("Export Problem…", "CmdOrCtrl+E", () => tell("export-problem")),
-    item("Export Report as PDF…", "CmdOrCtrl+P", () => tell("export-report")),
+    told("Add Problem…", "new-problem"),
+    filed("Import Problem…", "import"),
+    told("Export Problem…", "export-problem"),
+    told("Export Report as PDF…", "export-report"),
     SEPARATOR,
     { role: platform === "darwin" ? "close" : "quit" },
   ];
@@ -90,7 +91,7 @@ function recentItems({ recent, openRecent, clearRecent }: MenuParts): Item[] {
   const labelOf = (path: string): string =>
     `${basename(path)} — ${dirname(path)}`.replaceAll("&", "&&");
   return [
-    ...recent.map((path) => item(labelOf(path), undefined, () => openRecent(path))),
+    ...recent.map((path) => ({ label: labelOf(path), click: () => openRecent(path) })),
     ...(recent.length > 0 ? [SEPARATOR] : []),
     { label: "Clear Recent", enabled: recent.length > 0, click: clearRecent },
   ];

@@ -1,19 +1,13 @@
 <script setup lang="ts">
 import { ChevronDown } from "@lucide/vue";
 import { useEventListener } from "@vueuse/core";
-import { RETREAT, STARTS_CYCLE, TIE } from "../../src-core/tableau/move";
 import { call } from "../bridge/call";
 import MenuButton from "../shared/MenuButton.vue";
 import { useNotices } from "../stores/notices";
 import { useWorkspace } from "../stores/workspace";
+import { LANDMARKS } from "./landmarks";
 
 const [workspace, notices] = [useWorkspace(), useNotices()];
-
-const LANDMARKS = [
-  { name: "major cycle", key: "M", flag: STARTS_CYCLE },
-  { name: "retreat", key: "R", flag: RETREAT },
-  { name: "tie", key: "T", flag: TIE },
-];
 
 async function jump({ name, flag }: (typeof LANDMARKS)[number], direction: 1 | -1): Promise<void> {
   const { run, step: from } = workspace;

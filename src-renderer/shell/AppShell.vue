@@ -8,6 +8,7 @@ import GeometryView from "../geometry/GeometryView.vue";
 import HistoryView from "../history/HistoryView.vue";
 import ExamplesPage from "../learn/ExamplesPage.vue";
 import HelpPage from "../learn/HelpPage.vue";
+import LessonStrip from "../learn/LessonStrip.vue";
 import ProblemDialogs from "../problem/ProblemDialogs.vue";
 import ProblemView from "../problem/ProblemView.vue";
 import ReportPrinter from "../report/ReportPrinter.vue";
@@ -45,6 +46,7 @@ for (const command of ["undo", "redo"] as const) {
     <ExperimentSidebar />
     <main>
       <RecoveryBanner />
+      <LessonStrip />
       <RunToolbar />
       <TabsRoot
         class="tabs"

@@ -1,0 +1,113 @@
+<script setup lang="ts">
+import { ArrowLeft, ArrowRight, RotateCcw, X } from "@lucide/vue";
+import { computed, useTemplateRef, watch } from "vue";
+import MathText from "../shared/MathText.vue";
+import { useWorkspace } from "../stores/workspace";
+import { usePlayer } from "./player";
+
+const [player, workspace] = [usePlayer(), useWorkspace()];
+const forward = useTemplateRef("forward");
+const next = computed(() => player.showing?.lesson.scenes[player.showing.at + 1]);
+
+function move(by: number): void {
+  const { showing } = player;
+  if (showing?.lesson.scenes[showing.at + by]) void player.play(showing.lesson, showing.at + by);
+}
+
+function close(): void {
+  player.close();
+  document.querySelector<HTMLElement>("[role=tab][aria-selected=true]")?.focus();
+}
+
+function finish(): void {
+  close();
+  workspace.page = "examples";
+}
+
+// The card that opened the lesson goes with its page, and the keyboard needs somewhere to be.
+watch(forward, (button) => document.activeElement === document.body && button?.focus(), {
+  flush: "post",
+});
+</script>
+
+<template>
+  <section
+    v-if="player.showing && !workspace.page"
+    aria-label="Lesson"
+    :aria-busy="player.showing.state === 'working'"
+    @keydown.esc="close"
+  >
+    <div class="row">
+      <h2 class="ellipsis">
+        <span class="muted">{{ player.showing.lesson.title }}: </span>
+        <MathText :text="player.showing.lesson.scenes[player.showing.at].title" />
+      </h2>
+      <span class="place muted">
+        {{ player.showing.at + 1 }} of {{ player.showing.lesson.scenes.length }}
+      </span>
+      <button v-if="player.showing.state === 'stopped'" @click="move(0)">
+        <RotateCcw />Try again
+      </button>
+      <button
+        v-else
+        class="quiet icon"
+        aria-label="Show again"
+        title="Show this again"
+        @click="move(0)"
+      >
+        <RotateCcw />
+      </button>
+      <button class="quiet" :aria-disabled="player.showing.at === 0" @click="move(-1)">
+        <ArrowLeft />Back
+      </button>
+      <button ref="forward" @click="next ? move(1) : finish()">
+        {{ next ? `Next: ${next.title}` : "More examples" }}<ArrowRight />
+      </button>
+      <button
+        class="quiet icon"
+        aria-label="Close the lesson"
+        title="Close the lesson"
+        @click="close"
+      >
+        <X />
+      </button>
+    </div>
+    <p class="prose" aria-live="polite">
+      <span v-if="player.showing.state === 'working'" class="muted">Working it out…</span>
+      <MathText v-else :text="player.showing.text" />
+    </p>
+  </section>
+</template>
+
+<style scoped>
+section {
+  flex: none;
+  padding: 5px 8px 7px 16px;
+  border-bottom: 1px solid var(--line);
+  background: var(--accent-wash);
+}
+
+h2 {
+  font-size: 16px;
+}
+
+h2 .muted {
+  font-weight: 400;
+}
+
+.place {
+  flex: 1 0 auto;
+  font-variant-numeric: tabular-nums;
+}
+
+[aria-disabled="true"] {
+  opacity: 0.45;
+  pointer-events: none;
+}
+
+/* Two lines' room at the least, so that the view below stands still from scene to scene. */
+p {
+  min-height: 2.84em;
+  padding-right: 8px;
+}
+</style>

@@ -1,0 +1,41 @@
+<script setup lang="ts">
+import { MINORS_ORDER, TRANSFORMS_ORDER } from "../../../src-core/analysis/classes/exhaustive";
+import { LARGEST_ENUMERATED_ORDER } from "../../../src-core/analysis/solutions";
+import { MOST_SWEEP_RUNS } from "../../../src-core/analysis/sweep";
+import { LIMITS } from "../../../src-core/numbers/limits";
+import { grouped } from "../../../src-core/numbers/print";
+import { DEFAULT_OPTIONS } from "../../../src-core/run/options";
+import { MOST_RECORDED_PIVOTS } from "../../../src-core/run/path";
+import TermList from "./TermList.vue";
+
+const ENTRIES = [
+  ["Order", `n up to ${grouped(LIMITS.order)}.`],
+  [
+    "A number",
+    `Up to ${grouped(LIMITS.digits)} digits, and an exponent within ±${grouped(LIMITS.exponent)}.`,
+  ],
+  [
+    "A file",
+    `Up to ${LIMITS.fileBytes / 1e6} MB, also once unpacked, and ${LIMITS.nesting} levels of nesting.`,
+  ],
+  [
+    "Pivots",
+    `A run stops at ${grouped(DEFAULT_OPTIONS.maxPivots)}, unless you raise the limit under Method options.`,
+  ],
+  [
+    "History",
+    `The first ${grouped(MOST_RECORDED_PIVOTS)} pivots of a run are recorded. The rest are only counted.`,
+  ],
+  ["A sweep", `Up to ${grouped(MOST_SWEEP_RUNS)} runs.`],
+  ["All solutions", `Listed up to order ${LARGEST_ENUMERATED_ORDER}.`],
+  [
+    "Matrix classes",
+    `P and nondegenerate are always decided up to order ${MINORS_ORDER}, and every class up to order ${TRANSFORMS_ORDER}. Above that, the answer may be “not decided”.`,
+  ],
+] as const;
+</script>
+
+<template>
+  <p class="prose">Input past a limit is refused at once, with a message that names the limit.</p>
+  <TermList :entries="ENTRIES" />
+</template>

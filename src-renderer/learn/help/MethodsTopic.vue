@@ -1,0 +1,30 @@
+<script setup lang="ts">
+import { METHODS, type MethodId } from "../../../src-core/algorithms/methods";
+import TermList from "./TermList.vue";
+
+/** A method that has no sketch here is still listed, with its class and its source. */
+const SKETCHES: Partial<Record<MethodId, string>> = {
+  vda: "Solves ever larger leading subproblems. It takes the first negative wₖ and raises zₖ, and only the first k rows can block.",
+  ppm: "Raises one negative variable to 0 in each major cycle, and lets no nonnegative variable turn negative.",
+  "ppm-symmetric": "The same major cycles, made of principal pivots of order 1 or 2.",
+  lemke:
+    "Makes the start feasible with an artificial z₀, then always brings in the complement of the variable that has just left, until z₀ leaves.",
+  murty: "Exchanges a negative variable for its complement, with no ratio test.",
+  "criss-cross":
+    "Takes the first negative variable, and makes a diagonal pivot or else a 2×2 one. It goes by signs alone.",
+};
+
+const entries = METHODS.map(
+  ({ id, label, guaranteedFor, source }) =>
+    [label, `${SKETCHES[id] ?? ""} Guaranteed for ${guaranteedFor}.`, source] as const,
+);
+</script>
+
+<template>
+  <p class="prose">
+    On its class of matrices a method always solves the problem or proves it infeasible. The toolbar
+    marks those methods with a ✓. Outside its class a method may stop short, but its verdict is
+    still true.
+  </p>
+  <TermList :entries />
+</template>

@@ -1,0 +1,111 @@
+import type { SweepSpec } from "../../src-core/analysis/sweep";
+import type { Series } from "../../src-core/analysis/sweep-summary";
+import type { RunEntry } from "../../src-core/formats/experiment/experiment";
+import type { ProblemInput } from "../../src-core/problem/problem-input";
+import type { Channel, Replies, Request } from "../../src-core/protocol/channels";
+import { DEFAULT_OPTIONS, type RunOptions } from "../../src-core/run/options";
+import type { Variable } from "../../src-core/tableau/variable";
+import { call, Cancelled } from "../bridge/call";
+import { casesOf, seriesOf } from "../charts/series";
+import { useSweeps } from "../charts/sweeps";
+import { useComparison } from "../compare/comparison";
+import { useGeometry, type Picture } from "../geometry/geometry";
+import { useViewer } from "../history/viewer";
+import { useExperiment } from "../stores/experiment";
+import { useSolver } from "../stores/solver";
+import { useWorkspace } from "../stores/workspace";
+import type { BorrowedSettings } from "./use-borrowed-settings";
+
+/** By its runs, which do not depend on the order in which a file lists a spec's keys. */
+const sameSpec = (a: SweepSpec, b: SweepSpec): boolean =>
+  JSON.stringify(casesOf(a)) === JSON.stringify(casesOf(b));
+
+/**
+ * All that a scene can do to the window. Once its signal is aborted, whatever it awaits throws
+ * `Cancelled`, so a scene that the user has left behind changes nothing more.
+ */
+export class Stage {
+  private readonly experiment = useExperiment();
+  private readonly workspace = useWorkspace();
+
+  constructor(
+    private readonly signal: AbortSignal,
+    private readonly settings: BorrowedSettings,
+  ) {}
+
+  async ask<C extends Channel>(channel: C, request: Request<C>): Promise<Replies[C]> {
+    const reply = await call(channel, request, { signal: this.signal });
+    this.stopIfLeft();
+    return reply;
+  }
+
+  /** Selects the problem, and adds it first if the experiment lacks it. */
+  open(name: string, input: ProblemInput): void {
+    this.stopIfLeft();
+    this.workspace.openProblem(name, input);
+  }
+
+  /** A new, finished run of the open problem. What is not named takes its default. */
+  async solve(options: Partial<RunOptions>): Promise<RunEntry> {
+    const solver = useSolver();
+    if (solver.running) throw new Error("Another run is under way. Wait for it, or cancel it.");
+    const { problem } = this.workspace;
+    this.settings.setOptions({ ...DEFAULT_OPTIONS, ...options });
+    const run = await solver.run();
+    this.stopIfLeft();
+    if (solver.failure) throw new Error(solver.failure);
+    if (!run || run.verdict.status === "cancelled") throw new Cancelled();
+    // The user may have turned to another problem, or edited this one, while it ran.
+    if (run.input !== problem.input || this.workspace.problem !== problem) throw new Cancelled();
+    return run;
+  }
+
+  /** Shows a new sweep as it fills in. It takes the place of the one that this scene made before. */
+  async sweep(name: string, spec: SweepSpec): Promise<readonly Series[]> {
+    const { experiment, workspace, signal } = this;
+    const sweeps = useSweeps();
+    this.stopIfLeft();
+    const twin = experiment.sweeps.find((it) => it.name === name && sameSpec(it.spec, spec));
+    if (twin) experiment.remove("sweeps", twin.id);
+    const filling = sweeps.start(spec, name);
+    const id = workspace.sweepId;
+    signal.addEventListener("abort", () => sweeps.stop(id));
+    workspace.show("charts");
+    await filling;
+    this.stopIfLeft();
+    const sweep = experiment.sweeps.find((it) => it.id === id);
+    if (!sweep || sweep.outcomes.includes(null)) throw new Cancelled();
+    return seriesOf(sweep);
+  }
+
+  showProblem(): void {
+    this.workspace.show("problem");
+  }
+
+  /** A step of the latest run, with the plot if the scene names variables for it. */
+  showStep(step: number, plotted?: readonly Variable[]): void {
+    this.settings.setShowsTrace(plotted !== undefined);
+    if (plotted) useViewer().plotted = plotted;
+    this.workspace.step = step;
+    this.workspace.show("history");
+  }
+
+  showPair(left: RunEntry, right: RunEntry): void {
+    const comparison = useComparison();
+    comparison.place("left", left.id);
+    comparison.place("right", right.id);
+    this.workspace.show("compare");
+  }
+
+  showGeometry(picture: Picture, view: { step?: number; direction?: string[] } = {}): void {
+    const geometry = useGeometry();
+    geometry.picture = picture;
+    if (view.direction) geometry.setDirection(view.direction);
+    if (view.step !== undefined) this.workspace.step = view.step;
+    this.workspace.show("geometry");
+  }
+
+  private stopIfLeft(): void {
+    if (this.signal.aborted) throw new Cancelled();
+  }
+}

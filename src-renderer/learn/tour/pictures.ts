@@ -1,0 +1,38 @@
+// The stops on the geometry behind the proof.
+import { toNumber } from "../../../src-core/numbers/rational";
+import { cellsOf, fromSheet, rowOf } from "../../../src-core/problem/sheet";
+import { z } from "../../../src-core/tableau/variable";
+import { confirm, ending, listed, vector } from "../findings";
+import type { Scene } from "../lesson";
+import { memberOf, openMember, ORDER } from "./members";
+
+export const geometry: Scene = {
+  title: "The geometry",
+  async play(stage) {
+    // At order 3 the cones of the first rows lie in a plane.
+    const { M, q } = fromSheet((await openMember(stage, "birge-gana-last-stage", 3)).sheet);
+    const run = await stage.solve({ algorithm: "vda" });
+    ending(run, "solved");
+    const query = { runId: run.id, from: 1, to: run.recorded, variables: [z(3)] };
+    const [stops] = (await stage.ask("history:trace", query)).values;
+    const line = `${vector(q.slice(0, 2))} + z₃·${vector([M[0][2], M[1][2]])}`;
+    stage.showGeometry("half-line", { step: 1 });
+    return `At order 3 the last stage can be drawn. As z₃ grows, the first two entries of q move along the half line ${line}. Every crossing into another complementary cone costs a pivot: at z₃ = ${listed(stops.slice(0, -1))}. The last pivot, at ${stops.at(-1)}, ends the run. The line misses no cone.`;
+  },
+};
+
+export const parametric: Scene = {
+  title: "The parametric LCP",
+  async play(stage) {
+    const lastStage = await memberOf(stage, "birge-gana-last-stage", ORDER);
+    const rows = lastStage.sheet.slice(0, -1).map(cellsOf);
+    const direction = rows.map((cells) => cells[ORDER - 1]);
+    const sheet = rows.map((cells) => rowOf(cells.toSpliced(ORDER - 1, 1)));
+    stage.open("Birge–Gana, parametric", { sheet });
+    const { breakpoints, intervals } = await stage.ask("problem:parametric", { sheet, direction });
+    const bases = new Set(intervals.map(({ basicZ }) => basicZ.join())).size;
+    confirm(bases === 2 ** sheet.length, "every complementary basis occurs");
+    stage.showGeometry("parametric", { direction });
+    return `The same holds at any order. Drop the last row of the last stage and write γ for z₄: this is the paper's problem (13). Its solution changes basis at γ = ${listed(breakpoints.map(toNumber))}, and so passes through all ${bases} complementary bases of order ${sheet.length}.`;
+  },
+};
