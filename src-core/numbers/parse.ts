@@ -11,6 +11,11 @@ const COMMA_OF_EITHER_KIND = /^[+-]?[1-9]\d{0,2},\d{3}$/;
 const THOUSANDS =
   /^([+-]?[1-9]\d{0,2}([,.'’\u00A0\u2009\u202F])\d{3}(?:\2\d{3})*)(?:([.,])(\d*))?$/;
 const NOT_FINITE = /^[+-]?(?:nan|inf|infinity|∞)$/i;
+const MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)";
+const DATE = new RegExp(
+  `^(?:\\d\\d?-${MONTH}|${MONTH}-\\d\\d|\\d{4}-\\d\\d-\\d\\d|\\d\\d?/\\d\\d?/\\d{4})$`,
+  "i",
+);
 /** No number within the limits is longer, even as a fraction with its thousands set apart. */
 const MAX_LENGTH = 3 * LIMITS.digits;
 
@@ -103,9 +108,17 @@ const powerOfTen = (power: number): bigint => POWERS_OF_TEN[power] ?? 10n ** Big
 const tooManyDigits = (): InputError =>
   new InputError(`a number may have ${grouped(LIMITS.digits)} digits at most`);
 
+/** What a spreadsheet makes of a fraction: 1/2 becomes 2-Jan. */
+export const looksLikeDate = (text: string): boolean => DATE.test(text);
+
 function notANumber(text: string): InputError {
   const plain = plainSigns(text);
   if (NOT_FINITE.test(plain)) return new InputError(`${quoted(text)} is not a finite number`);
+  if (looksLikeDate(plain)) {
+    return new InputError(
+      `${quoted(text)} is a date: if a spreadsheet made it of a fraction, retype that as text`,
+    );
+  }
   const hint = /^[+-]?\d+ \d+\/\d+$/.test(plain) ? ": write a mixed number as one fraction" : "";
   return new InputError(`${quoted(text)} is not a number${hint}`);
 }

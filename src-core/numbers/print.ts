@@ -66,6 +66,9 @@ export const grouped = (count: number): string => count.toLocaleString("en-US");
 export const counted = (count: number, noun: string): string =>
   `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
 
+export const entryCount = (count: number): string =>
+  `${grouped(count)} ${count === 1 ? "entry" : "entries"}`;
+
 export const withMinusSign = (text: string): string => text.replaceAll("-", "\u2212");
 
 export const subscript = (index: number): string =>

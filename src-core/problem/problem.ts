@@ -1,6 +1,6 @@
 import { InputError } from "../numbers/input-error";
 import { LIMITS } from "../numbers/limits";
-import { grouped } from "../numbers/print";
+import { counted, entryCount, grouped } from "../numbers/print";
 import type { Rational } from "../numbers/rational";
 
 export type Vector = readonly Rational[];
@@ -31,11 +31,12 @@ export function checkShape({ M, q, d }: Problem): void {
   const ragged = M.findIndex((row) => row.length !== n);
   if (ragged >= 0) {
     throw new InputError(
-      `M must be square: it has ${n} rows, but row ${ragged + 1} has ${M[ragged].length} entries`,
+      `M must be square: it has ${counted(n, "row")}, but row ${ragged + 1} has ${entryCount(M[ragged].length)}`,
     );
   }
-  if (q.length !== n) throw new InputError(`M has order ${n}, but q has ${q.length} entries`);
-  if (d && d.length !== n) throw new InputError(`M has order ${n}, but d has ${d.length} entries`);
+  if (q.length !== n) throw new InputError(`M has order ${n}, but q has ${entryCount(q.length)}`);
+  if (d && d.length !== n)
+    throw new InputError(`M has order ${n}, but d has ${entryCount(d.length)}`);
 }
 
 export const range = <T>(length: number, make: (index: number) => T): T[] =>

@@ -1,6 +1,6 @@
 import { readCells } from "../../src-core/formats/import/cells";
 import { InputError } from "../../src-core/numbers/input-error";
-import { entryCount } from "../../src-core/problem/models/fields";
+import { entryCount } from "../../src-core/numbers/print";
 import { parseVector } from "../../src-core/problem/problem-input";
 import { sentenceOf } from "../shared/sentence";
 

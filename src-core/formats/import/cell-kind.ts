@@ -1,3 +1,5 @@
+import { looksLikeDate } from "../../numbers/parse";
+
 /** A row of a table, with its number in the file. Cells are trimmed. */
 export interface Row {
   number: number;
@@ -21,6 +23,7 @@ export function kindOf(cell = ""): CellKind {
     return "number";
   }
   if ([NO_VALUE, SPREADSHEET_ERROR, LATEX_VALUE].some((form) => form.test(start))) return "broken";
+  if (looksLikeDate(start)) return "broken";
   return /^[-+=$€£([]{0,2} ?\.?\d/.test(start) && !hasWord(start) ? "broken" : "text";
 }
 
@@ -31,6 +34,8 @@ export const filled = (cells: readonly string[]): string[] => cells.filter((cell
 
 export function isComment(line: string): boolean {
   const start = line.trimStart().replace(/^"/, "");
+  // MATLAB's prompt, where it only asks to show a variable.
+  if (/^>> *\w* *$/.test(start)) return true;
   if (start.startsWith("####")) return !/^#+"?[,;\t] ?[-#\d]/.test(start);
   return /^(?:[#%*!]|\/\/)/.test(start) && !SPREADSHEET_ERROR.test(start);
 }

@@ -13,6 +13,8 @@ const ARRAY_CALL =
   /(?:\w+\.){0,2}(?:array|asarray|matrix|mat|Matrix|tensor|vector|sym|sparse|double)\(/y;
 const NUMBER_CALL = /(?:^|\.)(?:Fraction|F|Fr|Rational|Decimal|S|sym|mpq|float\d*|int\d*)$/;
 const TRANSPOSE = /\.?['’]|\.T\b|\.transpose\(\)/y;
+const AS_FLOAT = /\.astype\((?:\w+\.)?(?:float|float64|double)\)/y;
+const AS_COLUMN = /\.reshape\((?:-1, ?1|\(-1, ?1\))\)/y;
 const TYPE_ARGUMENT = /,\s*(?:dtype\s*=\s*)?['"]?([\w.]+)['"]?/y;
 
 /** Not a literal, though the text may be sound code. */
@@ -72,8 +74,16 @@ export class CodeScanner {
       this.offset = start;
       return this.number(depth);
     }
-    if (depth === 0 && this.match(TRANSPOSE)) value = transposed(value);
+    if (depth === 0) value = this.reshaped(value);
     return minus ? negated(value) : value;
+  }
+
+  /** Applies what may follow a literal without changing its numbers. */
+  private reshaped(value: Literal): Literal {
+    this.match(AS_FLOAT);
+    if (this.match(TRANSPOSE)) return transposed(value);
+    const rows = this.next === "." ? rowsOf(value) : null;
+    return rows && this.match(AS_COLUMN) ? rows.flat().map((cell) => [cell]) : value;
   }
 
   private refuse(cause?: string): never {

@@ -13,6 +13,7 @@ describe("MATLAB", () => {
     "function [M, q] = example()\n  n = 2;\n  M = [2 1; 3 4];\n  q = [-5; -6];\nend",
     "A = [2 1; 3 4]; q = [-5; -6]; [w, z] = solve(A, q);",
     "[2 1 -5; 3 4 -6]",
+    ">> M\n\nM =\n\n     2     1\n     3     4\n\n>> q\n\nq =\n\n    -5\n    -6\n\n>> ",
     "M = [4/2 1.; 6 / 2 +4]; q = [-.5e1; -6D0]",
     ["M = [2 1; 3 4]; q = [-5; -6]; d = [1; 2];", `${USUAL} | 1 2`],
     ["M = [2 1; 3 4]", "2 1; 3 4"],
@@ -39,6 +40,7 @@ describe("MATLAB", () => {
 
 describe("Python", () => {
   reads([
+    "M = np.array([[2, 1], [3, 4]]).astype(float)\nq = np.array([-5, -6]).reshape(-1, 1)",
     "M = [[2, 1], [3, 4]]\nq = [-5, -6]",
     "M = ((2, 1), (3, 4))\nq = (-5, -6,)",
     '"""M = [[0]]"""\nimport numpy as np\nM = np.array([[2, 1],  # first\n  [3, 4]], dtype=float)\nq = np.array([-5,\n -6], dtype=np.float64)\nprint(M, q)',

@@ -9,6 +9,7 @@ import { checkNesting, lineAt, MAX_VALUES, pastOrderLimit } from "./text";
 const MODELS = { lp: "linear program", qp: "quadratic program", game: "bimatrix game" };
 const KINDS = ["lp", "qp", "game"] as const;
 const KEYS = ["M", "q", "d", "name", ...KINDS] as const;
+const NOT_FINITE = /([[,]\s*)(NaN|-?Infinity)(?=\s*[,\]])/;
 type Fields = Partial<Record<(typeof KEYS)[number], unknown>>;
 
 export const isJson = (text: string): boolean => /^\s*\{\s*["}]/.test(text);
@@ -41,11 +42,15 @@ export function readJson(source: string): Reading {
 }
 
 /** Numbers stay text, so that no digit is lost. */
-function parseJson(text: string): object {
+function parseJson(text: string, mended = false): object {
   checkExtent(text);
   try {
     return Object(parse(text, null, (digits) => digits));
   } catch (error) {
+    // Python writes these without quotes. As strings, they are reported by row and column.
+    if (!mended && NOT_FINITE.test(text)) {
+      return parseJson(text.replace(new RegExp(NOT_FINITE, "g"), '$1"$2"'), true);
+    }
     const [cause, position] = messageOf(error).split(/ at position (?=\d+$)/);
     const place = position ? `${lineAt(text, Number(position))}: ` : "";
     throw new InputError(`${place}this is not valid JSON (${oneLine(cause.slice(0, 100))})`);

@@ -1,7 +1,8 @@
 import { InputError, quoted } from "../../numbers/input-error";
+import { grouped } from "../../numbers/print";
 import { negate, ONE, ZERO, type Rational } from "../../numbers/rational";
-import { range } from "../../problem/problem";
-import { checkTableShape, splitTable, type Reading } from "./reading";
+import { range, type Matrix } from "../../problem/problem";
+import { checkParts, checkTableShape, splitTable, type Reading } from "./reading";
 import { withoutCommentLines } from "./text";
 import { Words } from "./words";
 
@@ -13,7 +14,24 @@ const SYMMETRIES = ["general", "symmetric", "skew-symmetric"];
 export const isMatrixMarket = (text: string): boolean =>
   /^\s*%%MatrixMarket/i.test(text) || BANNER.test(text.slice(0, 1_000));
 
+/** One file, or M's file with q's after it, since a symmetric matrix has no room for q. */
 export function readMatrixMarket(text: string): Reading {
+  const format = "Matrix Market";
+  const notes: string[] = [];
+  const [, second] = text.matchAll(new RegExp(BANNER, "gim"));
+  if (!second) return { format, ...splitTable(readMatrix(text, checkTableShape), notes), notes };
+  const first = text.slice(0, second.index);
+  const M = readMatrix(first, checkTableShape);
+  // The lines of the first file stay, empty, so that the others keep their numbers.
+  const q = readMatrix(first.replace(/.+/g, "") + text.slice(second.index), (rows, columns) => {
+    if (Math.min(rows, columns) === 1 && rows * columns === M.length) return;
+    throw new InputError(`the second matrix is q, so it must be ${grouped(M.length)} × 1`);
+  }).flat();
+  notes.push("The first matrix was read as M, and the second as q");
+  return { format, ...checkParts({ M, q }), notes };
+}
+
+function readMatrix(text: string, checkSizes: (rows: number, columns: number) => void): Matrix {
   const banner = BANNER.exec(text)?.[1];
   if (!banner) throw new InputError('the Matrix Market banner must say "array" or "coordinate"');
   const [layout, field = "", symmetry = "general"] = banner.trim().toLowerCase().split(/\s+/, 3);
@@ -22,7 +40,7 @@ export function readMatrixMarket(text: string): Reading {
   checkChoice(symmetry, SYMMETRIES);
   const words = new Words(withoutCommentLines(text));
   const [rows, columns] = [words.whole("the number of rows"), words.whole("the number of columns")];
-  checkTableShape(rows, columns);
+  checkSizes(rows, columns);
   const [mirrored, skew] = [symmetry !== "general", symmetry === "skew-symmetric"];
   if (mirrored && rows !== columns) throw new InputError(`a ${symmetry} matrix must be square`);
 
@@ -49,9 +67,7 @@ export function readMatrixMarket(text: string): Reading {
     }
   }
   if (words.peek() !== "") throw words.fail("there are more entries than the header says");
-  const notes: string[] = [];
-  const dense = table.map((row) => Array.from(row, (value) => value ?? ZERO));
-  return { format: "Matrix Market", ...splitTable(dense, notes), notes };
+  return table.map((row) => Array.from(row, (value) => value ?? ZERO));
 }
 
 function checkChoice(word: string, choices: readonly string[]): void {

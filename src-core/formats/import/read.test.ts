@@ -16,6 +16,8 @@ describe("JSON", () => {
   ]);
   refuses([
     ['{"M": [[2, null], [3, 4]], "q": [1, 2]}', "M row 1, column 2: the cell is empty"],
+    ['{"M": [[2, 1], [3, NaN]], "q": [1, 2]}', 'M row 2, column 2: "NaN" is not a finite'],
+    ['{"M": [[2]], "q": [-Infinity]}', 'q row 1: "-Infinity" is not a finite'],
     ['{"M": [[2]], "q": [true]}', "q row 1: true is not a number"],
     ['{"M": [[2, 1], [3, 4]], "q": [1]}', "q has 1"],
     ['{"M": [[2, 1], 3], "q": [1, 2]}', "M row 2 is not a list"],
@@ -90,6 +92,25 @@ describe("Matrix Market", () => {
     [file("coordinate real skew-symmetric", "2 2 1\n1 1 1"), "diagonal"],
     [file("array real symmetric", "2 3\n1"), "square"],
   ]);
+});
+
+describe("Matrix Market files, one after the other", () => {
+  const M = "%%MatrixMarket matrix array real symmetric\n2 2\n2\n1\n4\n";
+  const q = "%%MatrixMarket matrix array real general\n2 1\n-5\n-6\n";
+  reads([[M + q, "2 1; 1 4 | -5 -6"]]);
+  refuses([
+    [M + M, "must be 2 × 1"],
+    [M + q + q, "more entries"],
+    [M + q.replace("-6", "x"), "line 9"],
+  ]);
+});
+
+describe("Octave's saved variables", () => {
+  const saved = (name, type, body) => `# name: ${name}\n# type: ${type}\n${body}\n\n\n`;
+  const M = saved("M", "matrix", "# rows: 2\n# columns: 2\n 2 1\n 3 4");
+  const q = saved("q", "matrix", "# rows: 1\n# columns: 2\n -5 -6");
+  reads([q + M, saved("n", "scalar", "2") + M + q]);
+  refuses([[saved("M", "sparse matrix", "1 1 2\n2 2 4") + q, "save full(double(M))"]]);
 });
 
 describe("encodings", () => {

@@ -6,6 +6,7 @@ import { isJson, readJson } from "./json";
 import { isLatex, scanLatex } from "./latex";
 import { readLiterals, rowsOf } from "./literal";
 import { isMatrixMarket, readMatrixMarket } from "./matrix-market";
+import { isOctave, scanOctave } from "./octave";
 import type { Reading } from "./reading";
 import { isSiconos, readSiconos } from "./siconos";
 import { isStengel, readStengel } from "./stengel";
@@ -52,12 +53,13 @@ export function readProblemText(source: string): Reading {
   const text = tidy(source);
   if (text.trim() === "") throw new InputError("there is nothing to read: the input is empty");
   if (isMatrixMarket(text)) return readMatrixMarket(text);
+  const notes: string[] = [];
+  if (isOctave(text)) return { format: "Octave", ...readLiterals(scanOctave(text), notes), notes };
   const bare = withoutCommentLines(text);
   const unfenced = bare.replace(/^```\w*$/gm, "");
   if (isJson(unfenced)) return readJson(unfenced);
   if (isSiconos(bare)) return readSiconos(bare);
   if (isLatex(bare)) return readLatex(text);
-  const notes: string[] = [];
   if (isCode(bare)) {
     return { format: codeFormat(bare), ...readLiterals(scanCode(text, notes), notes), notes };
   }

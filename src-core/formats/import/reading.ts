@@ -1,6 +1,6 @@
 import { at, InputError } from "../../numbers/input-error";
 import { parseNumber } from "../../numbers/parse";
-import { counted, grouped } from "../../numbers/print";
+import { counted, entryCount, grouped } from "../../numbers/print";
 import type { Rational } from "../../numbers/rational";
 import type { Model } from "../../problem/models/model";
 import { checkOrder, checkShape, type Matrix, type Vector } from "../../problem/problem";
@@ -55,7 +55,7 @@ export function parseMatrix(value: unknown, name: string): Matrix {
     if (i === 0) width = row.length;
     if (row.length !== width) {
       throw new InputError(
-        `${name} row ${i + 1} has ${entries(row.length)}, but row 1 has ${grouped(width)}`,
+        `${name} row ${i + 1} has ${entryCount(row.length)}, but row 1 has ${grouped(width)}`,
       );
     }
     return parseCells(row, (j) => `${name} row ${i + 1}, column ${j + 1}`);
@@ -109,6 +109,3 @@ export function splitTable(table: Matrix, notes: string[]): Parts {
   notes.push("The last row was read as q");
   return { M: table.slice(0, columns), q: table[columns] };
 }
-
-export const entries = (count: number): string =>
-  `${grouped(count)} ${count === 1 ? "entry" : "entries"}`;

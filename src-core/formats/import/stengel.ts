@@ -1,7 +1,8 @@
 import { InputError, quoted } from "../../numbers/input-error";
+import { entryCount } from "../../numbers/print";
 import type { Rational } from "../../numbers/rational";
 import { checkOrder, range } from "../../problem/problem";
-import { entries, type Reading } from "./reading";
+import type { Reading } from "./reading";
 import { Words } from "./words";
 
 const START = /^[^\S\n]*n\s*=\s*\d+\s+[Mqd]\s*=\s*[+-]?\.?\d[^\s,;]*;?(?!\S)/m;
@@ -22,7 +23,7 @@ export function readStengel(text: string): Reading {
   while (words.peek() !== "") {
     const name = words.peek().slice(0, -1);
     if ((name !== "M" && name !== "q" && name !== "d") || !words.peek().endsWith("=")) {
-      const size = entries(previous === "M" ? n * n : n);
+      const size = entryCount(previous === "M" ? n * n : n);
       throw words.fail(
         `with n= ${n}, ${previous} has ${size}, but ${quoted(words.peek())} follows`,
       );

@@ -142,6 +142,8 @@ describe("M alone", () => {
 
 describe("damaged tables", () => {
   refuses([
+    ["2-Jan,1,-5\n3-Jan,4,-6", 'row 1, column 1: "2-Jan" is a date'],
+    ["2,1/2/2026,-5\n3,4,-6", "if a spreadsheet made it of a fraction"],
     ["", "empty"],
     ["hello world", "no numbers"],
     ["2,,-5\n3,4,-6", "row 1, column 2: the cell is empty"],

@@ -1,17 +1,10 @@
 import { InputError, quoted } from "../../numbers/input-error";
 import { parseNumber } from "../../numbers/parse";
-import { grouped } from "../../numbers/print";
+import { entryCount, grouped } from "../../numbers/print";
 import type { Rational } from "../../numbers/rational";
 import { checkOrder, type Matrix, type Vector } from "../../problem/problem";
 import { counts, filled, isText, type Row } from "./cell-kind";
-import {
-  checkParts,
-  checkTableShape,
-  entries,
-  parseCells,
-  splitTable,
-  type Parts,
-} from "./reading";
+import { checkParts, checkTableShape, parseCells, splitTable, type Parts } from "./reading";
 import { findFrame, namesD, namesQ, type Frame } from "./table-frame";
 
 type Name = "M" | "q" | "d";
@@ -216,7 +209,7 @@ function parseFrame({ rows, columns }: Frame, parse: Parse): Matrix {
     if (lengths[i] === usual) return values;
     const cause = lengths[i] < usual ? "the cell is empty" : "the row is too long";
     throw new InputError(
-      `${place(Math.min(lengths[i], usual))}: ${cause} (this row has ${entries(lengths[i])}, ` +
+      `${place(Math.min(lengths[i], usual))}: ${cause} (this row has ${entryCount(lengths[i])}, ` +
         `and row ${rows[lengths.indexOf(usual)].number} has ${grouped(usual)})`,
     );
   });

@@ -1,9 +1,7 @@
 import { at, InputError } from "../../numbers/input-error";
 import { parseNumber } from "../../numbers/parse";
+import { entryCount } from "../../numbers/print";
 import { checkOrder, type Matrix, type Vector } from "../problem";
-
-export const entryCount = (count: number): string =>
-  `${count} ${count === 1 ? "entry" : "entries"}`;
 
 export function readList(place: string, value: unknown): unknown[] {
   if (value === undefined) throw new InputError(`${place} is missing`);

@@ -1,5 +1,5 @@
 import { at, InputError } from "../../numbers/input-error";
-import { counted } from "../../numbers/print";
+import { counted, entryCount } from "../../numbers/print";
 import {
   add,
   dot,
@@ -14,15 +14,7 @@ import { definiteness } from "../algebra/definiteness";
 import { isFeasible } from "../algebra/feasibility";
 import { witnessEntries, witnessText } from "../algebra/witness";
 import { checkOrder, range, type Matrix, type Problem, type Vector } from "../problem";
-import {
-  checkRows,
-  entryCount,
-  exactMatrix,
-  exactVector,
-  readList,
-  readMatrix,
-  readVector,
-} from "./fields";
+import { checkRows, exactMatrix, exactVector, readList, readMatrix, readVector } from "./fields";
 
 export const SENSES = ["min", "max"] as const;
 export const RELATIONS = [">=", "<=", "="] as const;
