@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect, type ElectronApplication, type Page } from "@playwright/test";
-import { launchApp } from "./launch";
+import { launchApp, type LaunchOptions } from "./launch";
 
 export { expect };
 
@@ -44,7 +44,10 @@ export class Lab {
     const read = () =>
       table.evaluate(({ rows }: HTMLTableElement) =>
         [...rows].map(({ cells }) =>
-          [...cells].map((cell) => cell.textContent.trim()).filter(Boolean).join(" "),
+          [...cells]
+            .map((cell) => cell.textContent.trim())
+            .filter(Boolean)
+            .join(" "),
         ),
       );
     await expect.poll(read).toEqual(rows);
@@ -123,7 +126,7 @@ export class Lab {
 
 interface Fixtures {
   /** Starts the app. Every start in one test shares its settings, as on one user's machine. */
-  start: (options?: { args?: string[]; env?: Record<string, string> }) => Promise<Lab>;
+  start: (options?: Omit<LaunchOptions, "userData">) => Promise<Lab>;
   /** The app, freshly started. */
   lab: Lab;
   /** A path in the test's own folder. With content, the file is written: an object as JSON. */

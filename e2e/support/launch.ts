@@ -1,10 +1,10 @@
 import { join } from "node:path";
 import { _electron, type ElectronApplication, type Page } from "@playwright/test";
 
-const ROOT = join(__dirname, "..", "..");
+export const ROOT = join(__dirname, "..", "..");
 const CONTENT_SIZE = { width: 1280, height: 720 };
 
-interface LaunchOptions {
+export interface LaunchOptions {
   /** The folder for the app's settings and session. Launch on it again to test a restart. */
   userData: string;
   /** What follows the app on its command line, such as a file to open. */
@@ -12,6 +12,8 @@ interface LaunchOptions {
   env?: Record<string, string>;
   /** Another Electron than the one that the global set-up chose. */
   executablePath?: string;
+  /** Leave the window as the app sizes it. */
+  keepSize?: boolean;
 }
 
 /** Starts the built app in the real Electron, and waits for its window. */
@@ -20,6 +22,7 @@ export async function launchApp({
   args = [],
   env = {},
   executablePath = process.env.ELECTRON_EXEC_PATH,
+  keepSize = false,
 }: LaunchOptions): Promise<{ app: ElectronApplication; page: Page }> {
   const app = await _electron.launch({
     executablePath,
@@ -28,6 +31,7 @@ export async function launchApp({
   });
   const page = await app.firstWindow();
   await page.waitForLoadState();
+  if (keepSize) return { app, page };
   const window = await app.browserWindow(page);
   await window.evaluate((it, { width, height }) => it.setContentSize(width, height), CONTENT_SIZE);
   await page.waitForFunction(

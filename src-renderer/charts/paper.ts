@@ -1,6 +1,6 @@
-import { Chart, type ChartConfiguration, type Plugin } from "chart.js";
+import type { ChartConfiguration, Plugin } from "chart.js";
 import { call } from "../bridge/call";
-import "../shared/ChartCanvas.vue";
+import { Chart } from "../shared/chart";
 import { paperPalette, type Palette } from "../shared/palette";
 import { useNotices } from "../stores/notices";
 

@@ -1,17 +1,12 @@
 <script setup lang="ts">
-import { Chart, registerables, type ChartConfiguration } from "chart.js";
+import type { ChartConfiguration } from "chart.js";
 import { onMounted, onUnmounted, useTemplateRef, watch } from "vue";
+import { Chart } from "./chart";
 import { palette } from "./palette";
 
 const props = defineProps<{ config: ChartConfiguration; label: string }>();
 const canvas = useTemplateRef("canvas");
 let chart: Chart | undefined;
-
-Chart.register(...registerables);
-Chart.defaults.animation = false;
-Chart.defaults.maintainAspectRatio = false;
-Chart.defaults.locale = "en-US";
-Chart.defaults.font.family = '"Inter Variable", "STIX Two Math", sans-serif';
 
 function draw(): void {
   chart?.destroy();

@@ -6,11 +6,12 @@ import { grouped } from "../../src-core/numbers/print";
 import { explainVerdict, headline } from "../../src-core/run/explain-verdict";
 import { describeOptions } from "../../src-core/run/options";
 import { call } from "../bridge/call";
+import { useAnswer } from "../bridge/use-answer";
 import MathText from "../shared/MathText.vue";
 import { useNotices } from "../stores/notices";
 import { useSolver } from "../stores/solver";
 import { useWorkspace } from "../stores/workspace";
-import { evidenceOf } from "./evidence";
+import { evidenceOf, interpretationRequest } from "./evidence";
 import EvidenceTable from "./EvidenceTable.vue";
 import ModelAnswer from "./ModelAnswer.vue";
 import { assuranceOf, durationOf, markOf } from "./run-status";
@@ -30,6 +31,11 @@ const certifiable = computed(() => {
   const { verdict } = props.run;
   return "residual" in verdict && verdict.certified === undefined;
 });
+const {
+  answer: model,
+  asked: modelAsked,
+  error: modelError,
+} = useAnswer("problem:interpret", () => interpretationRequest(props.run));
 
 async function copy(): Promise<void> {
   const columns = evidence.value;
@@ -59,7 +65,8 @@ async function copy(): Promise<void> {
     <p v-if="run.recorded < run.pivots" class="callout warn">
       Recording stopped at 512 MB, after {{ grouped(run.recorded) }} pivots. The rest were counted.
     </p>
-    <ModelAnswer :key="run.id" :run />
+    <ModelAnswer v-if="model && modelAsked?.verdict === run.verdict" :run :answer="model" />
+    <p v-else-if="modelError" class="callout bad">{{ modelError }}</p>
     <div v-if="evidence.length > 0" class="evidence">
       <EvidenceTable
         label="Evidence"

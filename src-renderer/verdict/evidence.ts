@@ -1,4 +1,6 @@
+import type { RunEntry } from "../../src-core/formats/experiment/experiment";
 import { printerFor } from "../../src-core/history/notation";
+import type { Request } from "../../src-core/protocol/channels";
 import { exactValue, type Value, type Verdict } from "../../src-core/run/verdict";
 
 export interface EvidenceColumn {
@@ -27,3 +29,9 @@ export function evidenceOf(verdict: Verdict): EvidenceColumn[] {
 
 export const shownValue = (value: Value): string =>
   printerFor(typeof value === "number" ? "decimals" : "fractions")(exactValue(value));
+
+/** What to ask for the verdict in its model's terms, if there is a model and a verdict to trust. */
+export function interpretationRequest(run: RunEntry): Request<"problem:interpret"> | null {
+  const { input, verdict, refuted } = run;
+  return input.model && !refuted ? { model: input.model, verdict } : null;
+}

@@ -1,0 +1,34 @@
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { FROZEN_SAMPLE } from "./support/files";
+import { expect, test } from "./support/lab";
+
+test("the report holds the whole experiment, and users' text stays text", async ({
+  start,
+  file,
+}) => {
+  const lab = await start({ args: [file("All verdicts.lcplab", FROZEN_SAMPLE)] });
+  const path = file("report.pdf");
+  await lab.theme("dark");
+  await lab.chooseFile(path);
+  await lab.menu("Export Report");
+  await expect(lab.page.getByText("Saved “report.pdf”.")).toBeVisible();
+  await expect(lab.page.getByRole("alert")).toHaveCount(0);
+  expect(readFileSync(path).includes("/Subtype /Image"), "it holds the chart").toBe(true);
+
+  const { stdout, error } = spawnSync("pdftotext", ["-raw", path, "-"], { encoding: "utf8" });
+  test.skip(Boolean(error), "pdftotext is not installed, so the report's text was not read");
+  const squeezed = (text) => text.normalize("NFKC").replace(/\s/g, "");
+  for (const words of [
+    "12 problems · 18 runs · 1 sweep",
+    "=SUM(A1) \\input{x}",
+    "<script> & a bad cell",
+    "VDA: Solved · 32,767 pivots · checked",
+    "z = (0, 0, 0, 16)",
+    "Objective: 34/5",
+    "Sweep: Worst and average",
+  ]) {
+    expect(squeezed(stdout)).toContain(squeezed(words));
+  }
+  expect(stdout).not.toContain("Geometry");
+});

@@ -1,0 +1,35 @@
+import { readFileSync } from "node:fs";
+import { join, parse } from "node:path";
+import { expect, type Lab } from "./lab";
+import { ROOT } from "./launch";
+
+/** An experiment with every kind of content and verdict. */
+export const FROZEN_SAMPLE = readFileSync(
+  join(ROOT, "src-core/formats/experiment/testing/version-1.lcplab"),
+  "utf8",
+);
+
+export const title = ({ app }: Lab) =>
+  app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getTitle());
+
+export const notesIn = (path: string): string => JSON.parse(readFileSync(path, "utf8")).notes;
+
+export async function writeNotes(lab: Lab, text: string) {
+  await lab.button("Notes").click();
+  await lab.page.getByRole("textbox", { name: "Notes" }).fill(text);
+}
+
+export async function saveAs(lab: Lab, path: string) {
+  await lab.chooseFile(path);
+  await lab.menu("Save As");
+  await expect.poll(() => title(lab)).toBe(`${parse(path).name} — LCP Lab`);
+}
+
+/** Drags a file from outside onto the window. */
+export async function drop({ page }: Lab, path: string) {
+  const session = await page.context().newCDPSession(page);
+  const data = { items: [], files: [path], dragOperationsMask: 1 };
+  for (const type of ["dragEnter", "dragOver", "drop"] as const) {
+    await session.send("Input.dispatchDragEvent", { type, x: 600, y: 400, data });
+  }
+}

@@ -1,0 +1,93 @@
+<script setup lang="ts">
+import { counted } from "../../src-core/numbers/print";
+import SweepChart from "../charts/SweepChart.vue";
+import SweepTable from "../charts/SweepTable.vue";
+import type { ReportContents } from "./contents";
+import PrintedProblem from "./PrintedProblem.vue";
+import PrintedRun from "./PrintedRun.vue";
+
+const { contents } = defineProps<{ contents: ReportContents }>();
+
+const summary = [
+  "An LCP Lab experiment",
+  counted(contents.problems.length, "problem"),
+  counted(contents.problems.flatMap(({ runs }) => runs).length, "run"),
+  counted(contents.sweeps.length, "sweep"),
+  new Date().toLocaleDateString(undefined, { dateStyle: "long" }),
+];
+</script>
+
+<template>
+  <article>
+    <h1>{{ contents.title }}</h1>
+    <p class="muted">{{ summary.join(" · ") }}</p>
+    <p v-if="contents.notes" class="prose notes">{{ contents.notes }}</p>
+    <section v-for="{ id, name, input, runs } in contents.problems" :key="id">
+      <div class="together">
+        <h2>{{ name }}</h2>
+        <PrintedProblem :input />
+      </div>
+      <PrintedRun v-for="each in runs" :key="each.run.id" v-bind="each" />
+    </section>
+    <section v-for="sweep in contents.sweeps" :key="sweep.id">
+      <div class="together">
+        <h2>Sweep: {{ sweep.name }}</h2>
+        <SweepChart :sweep />
+      </div>
+      <SweepTable :sweep />
+    </section>
+  </article>
+</template>
+
+<style scoped>
+article {
+  overflow-wrap: anywhere;
+}
+
+@media screen {
+  article {
+    display: none;
+  }
+}
+
+h1 {
+  font: 600 28px/1.2 var(--serif);
+}
+
+h2 {
+  margin-bottom: 10px;
+  padding-bottom: 4px;
+  border-bottom: 1px solid var(--edge);
+}
+
+section {
+  margin-top: 28px;
+}
+
+.notes {
+  margin-top: 16px;
+  white-space: pre-wrap;
+}
+
+.together,
+article :deep(tr) {
+  break-inside: avoid;
+}
+</style>
+
+<style>
+@page {
+  margin: 18mm;
+}
+
+@media print {
+  :root {
+    --paper: #ffffff;
+  }
+
+  /* An open menu or popover lies outside the app's own element. */
+  body > :not(#app) {
+    display: none;
+  }
+}
+</style>

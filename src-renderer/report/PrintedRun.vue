@@ -1,0 +1,68 @@
+<script setup lang="ts">
+import { computed } from "vue";
+import { counted, grouped } from "../../src-core/numbers/print";
+import { explainVerdict } from "../../src-core/run/explain-verdict";
+import { describeOptions } from "../../src-core/run/options";
+import type { Value } from "../../src-core/run/verdict";
+import { symbolOf } from "../../src-core/tableau/variable";
+import MathText from "../shared/MathText.vue";
+import { evidenceOf, shownValue } from "../verdict/evidence";
+import ModelAnswer from "../verdict/ModelAnswer.vue";
+import { statusOf } from "../verdict/run-status";
+import type { ReportedRun } from "./contents";
+import PrintedProblem from "./PrintedProblem.vue";
+
+const { run, firstMoves } = defineProps<ReportedRun>();
+
+const MOST_ENTRIES = 50;
+
+function vectorText(values: readonly Value[]): string {
+  const rest = values.length - MOST_ENTRIES;
+  const entries = values.slice(0, MOST_ENTRIES).map(shownValue).join(", ");
+  return `(${entries}${rest > 0 ? `, and ${grouped(rest)} more` : ""})`;
+}
+
+const pathText = computed(() => {
+  const pairs = firstMoves.map((move) => `${symbolOf(move.entering)}/${symbolOf(move.leaving)}`);
+  const rest = run.pivots - pairs.length;
+  return `Entering/leaving: ${pairs.join(", ")}${rest > 0 ? `, and ${grouped(rest)} more` : ""}.`;
+});
+</script>
+
+<template>
+  <div class="run">
+    <h3>{{ describeOptions(run.options) }}: {{ statusOf(run) }}</h3>
+    <template v-if="stale">
+      <p class="prose">The problem was edited after this run, which ran on:</p>
+      <PrintedProblem :input="run.input" />
+    </template>
+    <p v-if="run.refuted" class="callout bad">
+      This stored verdict failed its check when the file was opened. Do not rely on it.
+    </p>
+    <template v-else>
+      <p class="prose"><MathText :text="explainVerdict(run.verdict, run.options)" /></p>
+      <p v-for="{ label, values } in evidenceOf(run.verdict)" :key="label" class="prose vector">
+        <MathText :text="`${label} = ${vectorText(values)}`" />
+      </p>
+    </template>
+    <ModelAnswer v-if="model" :run :answer="model" />
+    <p v-if="firstMoves.length > 0" class="prose muted"><MathText :text="pathText" /></p>
+    <p v-for="({ from, pivots }, at) in run.branches" :key="at" class="prose muted">
+      From step {{ grouped(from) }}, {{ counted(pivots.length, "pivot") }} by hand:
+      <MathText :text="`${pivots.map((pivot) => pivot.map(symbolOf).join('/')).join(', ')}.`" />
+    </p>
+  </div>
+</template>
+
+<style scoped>
+.run {
+  display: grid;
+  gap: 4px;
+  margin-top: 16px;
+  break-inside: avoid;
+}
+
+.vector {
+  padding-left: 2em;
+}
+</style>

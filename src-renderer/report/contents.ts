@@ -1,0 +1,50 @@
+import type {
+  ProblemEntry,
+  RunEntry,
+  SweepEntry,
+} from "../../src-core/formats/experiment/experiment";
+import type { Replies } from "../../src-core/protocol/channels";
+import type { Move } from "../../src-core/tableau/move";
+import { call } from "../bridge/call";
+import { useExperiment } from "../stores/experiment";
+import { useWorkspace } from "../stores/workspace";
+import { interpretationRequest } from "../verdict/evidence";
+
+const PRINTED_PIVOTS = 32;
+
+export interface ReportedRun {
+  readonly run: RunEntry;
+  readonly stale: boolean;
+  readonly firstMoves: readonly Move[];
+  readonly model: Replies["problem:interpret"] | null;
+}
+
+export interface ReportContents {
+  readonly title: string;
+  readonly notes: string;
+  readonly problems: readonly (ProblemEntry & { readonly runs: readonly ReportedRun[] })[];
+  readonly sweeps: readonly SweepEntry[];
+}
+
+/** Gathers all that the report says, so that nothing is still loading when it is printed. */
+export async function gatherReport(signal: AbortSignal): Promise<ReportContents> {
+  const { status, notes, problems, runs, sweeps } = useExperiment();
+  const reported: ReportedRun[] = [];
+  for (const run of runs) {
+    const stale = useWorkspace().isStale(run);
+    const moves = { runId: run.id, from: 0, count: PRINTED_PIVOTS };
+    const firstMoves = await call("history:moves", moves, { signal });
+    const request = interpretationRequest(run);
+    const model = request && (await call("problem:interpret", request, { signal }));
+    reported.push({ run, stale, firstMoves, model });
+  }
+  return {
+    title: status.name,
+    notes,
+    problems: problems.map((problem) => ({
+      ...problem,
+      runs: reported.filter(({ run }) => run.problemId === problem.id),
+    })),
+    sweeps,
+  };
+}
