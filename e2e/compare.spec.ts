@@ -1,0 +1,20 @@
+import { expect, test } from "./support/lab";
+
+test("methods are compared, and two histories stand side by side", async ({ lab }) => {
+  const { page } = lab;
+  await lab.tab("Compare");
+  await lab.button("Compare methods").click();
+  const rows = page.getByRole("table", { name: "Verdicts and counts" }).locator("tbody tr");
+  await expect(rows).toHaveCount(6);
+  await expect(rows.locator("td:nth-child(5)")).toHaveText(["15", "15", "15", "16", "15", "15"]);
+  await expect(rows.locator("td:last-child")).toHaveText(Array(6).fill("(0, 0, 0, 16)"));
+  await expect(page.getByText("They take the same path, pivot for pivot.")).toBeVisible();
+
+  await page.getByRole("radio", { name: /^Murty.* on the right/ }).check();
+  await expect(page.getByText("They first differ at step 1.")).toBeVisible();
+  await expect(lab.slider).toHaveValue("1");
+  const side = (name) => page.getByRole("region", { name: `${name} history` });
+  await expect(side("Left")).toContainText("z2 enters and z1 leaves");
+  await expect(side("Right")).toContainText("z2 enters and w2 leaves");
+  await lab.expectAccessible();
+});

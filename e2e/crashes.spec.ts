@@ -1,0 +1,124 @@
+import { once } from "node:events";
+import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { notesIn, saveAs, title, writeNotes } from "./support/files";
+import { expect, test, type Lab } from "./support/lab";
+
+const notesBox = ({ page }: Lab) => page.getByRole("textbox", { name: "Notes" });
+
+function recoverableNotes() {
+  const folder = test.info().outputPath("user-data", "recovery");
+  return (existsSync(folder) ? readdirSync(folder) : [])
+    .filter((name) => name.endsWith(".lcplab"))
+    .map((name) => notesIn(join(folder, name)));
+}
+
+async function kill({ app }: Lab) {
+  const ended = once(app.process(), "exit");
+  process.kill(await app.evaluate(() => process.pid), "SIGKILL");
+  await ended;
+}
+
+/** Playwright cannot follow a page across a crash, so the main process reads it. */
+const textOnScreen = ({ app }: Lab): Promise<string> =>
+  app.evaluate(({ BrowserWindow }) =>
+    BrowserWindow.getAllWindows()[0].webContents.executeJavaScript("document.body.innerText"),
+  );
+
+test("work is offered after the app is killed, until it is restored", async ({ start }) => {
+  const first = await start();
+  await first.run("15 pivots");
+  await writeNotes(first, "never saved");
+  await expect.poll(recoverableNotes).toEqual(["never saved"]);
+  await kill(first);
+
+  const ignoring = await start();
+  await expect(ignoring.button("Restore")).toBeVisible();
+  await ignoring.expectAccessible();
+  await ignoring.run("16 pivots", "lemke");
+  await ignoring.quit();
+
+  const lab = await start();
+  await lab.button("Restore").click();
+  await expect(lab.status).toContainText("15 pivots");
+  await lab.tab("History");
+  await lab.slider.press("End");
+  await lab.expectTable("Evidence", ["i zi wi", "1 0 2", "2 0 4", "3 0 8", "4 16 0"]);
+  await lab.button("Notes").click();
+  await expect(notesBox(lab)).toHaveValue("never saved");
+  expect(await title(lab)).toBe("• Untitled — LCP Lab");
+  await lab.quit();
+  expect(recoverableNotes()).toEqual([]);
+});
+
+test("a kill in the middle of a save costs neither the file nor the work", async ({
+  start,
+  file,
+}) => {
+  const path = file("halfway.lcplab");
+  const first = await start();
+  await writeNotes(first, "old");
+  await saveAs(first, path);
+  await writeNotes(first, "new");
+  await expect.poll(recoverableNotes).toEqual(["new"]);
+  await first.app.evaluate(() => {
+    const fs = process.getBuiltinModule("node:fs/promises");
+    const { writeFile } = fs;
+    fs.writeFile = async (target, content) => {
+      if (!target.includes("halfway.lcplab")) return writeFile(target, content);
+      await writeFile(target, content.slice(0, content.length / 2));
+      process.kill(process.pid, "SIGKILL");
+    };
+  });
+  const ended = once(first.app.process(), "exit");
+  await first.menu("Save");
+  await ended;
+  expect(notesIn(path)).toBe("old");
+
+  const lab = await start();
+  await lab.button("Restore").click();
+  await expect.poll(() => title(lab)).toBe("• halfway — LCP Lab");
+  await lab.menu("Save");
+  await expect.poll(() => notesIn(path)).toBe("new");
+});
+
+test("a window that is killed during a save comes back with the work", async ({ lab, file }) => {
+  await lab.run("15 pivots");
+  await writeNotes(lab, "still here");
+  await expect.poll(recoverableNotes).toEqual(["still here"]);
+  await lab.chooseFile(file("after.lcplab"));
+  await lab.app.evaluate(({ BrowserWindow, Menu }) => {
+    const [{ submenu }] = Menu.getApplicationMenu().items.filter(({ label }) => label === "&File");
+    submenu.items.find(({ label }) => label === "Save").click();
+    const contents = BrowserWindow.getAllWindows()[0].webContents;
+    process.kill(contents.getOSProcessId(), "SIGKILL");
+    return new Promise((resolve) => contents.once("did-finish-load", () => resolve(null)));
+  });
+  await expect.poll(() => textOnScreen(lab)).toContain("The window crashed, and is back");
+  expect(await textOnScreen(lab)).toContain("Solved · 15 pivots");
+  await expect.poll(() => title(lab)).toBe("after — LCP Lab");
+  expect(notesIn(file("after.lcplab"))).toBe("still here");
+});
+
+test("a job that runs out of memory fails alone", async ({ start, file }) => {
+  const n = 700;
+  const sheet = Array(n).fill(
+    Array(n + 1)
+      .fill("-12345/67")
+      .join("\t"),
+  );
+  const experiment = {
+    format: "lcplab",
+    version: 1,
+    notes: "",
+    inputs: [{ sheet }, { sheet: ["2\t-1"] }],
+    problems: ["Large", "Small"].map((name, input) => ({ id: name, name, input })),
+    runs: [],
+    sweeps: [],
+  };
+  const args = [file("large.lcplab", experiment)];
+  const lab = await start({ args, env: { LCP_LAB_WORKER_MB: "32" } });
+  await lab.run("This job ran out of memory");
+  await lab.button("Small").click();
+  await lab.run("Solved · 1 pivot");
+});

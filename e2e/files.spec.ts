@@ -1,0 +1,143 @@
+import { spawnSync } from "node:child_process";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { drop, FROZEN_SAMPLE, notesIn, saveAs, title, writeNotes } from "./support/files";
+import { expect, test, type Lab } from "./support/lab";
+import { ROOT } from "./support/launch";
+import { cellOf } from "./support/matrix";
+
+const alert = ({ page }: Lab) => page.getByRole("alert").last();
+
+test("unsaved changes are marked, and asked about before they go", async ({ lab, file }) => {
+  await expect.poll(() => title(lab)).toBe("Untitled — LCP Lab");
+  await writeNotes(lab, "first");
+  await expect.poll(() => title(lab)).toBe("• Untitled — LCP Lab");
+
+  await lab.answer("Cancel");
+  await lab.menu("New");
+  await lab.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].close());
+  await expect
+    .poll(() => lab.questions())
+    .toEqual(Array(2).fill("Save the changes to “Untitled”?"));
+  await expect(lab.page.getByRole("textbox", { name: "Notes" })).toHaveValue("first");
+
+  await lab.answer("Save");
+  await lab.chooseFile(file("kept"));
+  await lab.menu("New");
+  await expect.poll(() => title(lab)).toBe("Untitled — LCP Lab");
+  expect(notesIn(file("kept.lcplab"))).toBe("first");
+
+  await lab.menu("kept.lcplab");
+  await expect.poll(() => title(lab)).toBe("kept — LCP Lab");
+});
+
+test("a half-typed cell is saved too", async ({ lab, file }) => {
+  await cellOf(lab, 1, 1).click();
+  await lab.page.keyboard.type("7/");
+  await saveAs(lab, file("typing.lcplab"));
+  expect(readFileSync(file("typing.lcplab"), "utf8")).toContain('"7/\\t2\\t2\\t2\\t-30"');
+});
+
+test("a file that changed on disk is not overwritten unasked", async ({ lab, file }) => {
+  const path = file("shared.lcplab");
+  await saveAs(lab, path);
+  writeFileSync(path, FROZEN_SAMPLE);
+  await writeNotes(lab, "mine");
+  await lab.answer("Cancel");
+  await lab.menu("Save");
+  await expect.poll(() => lab.questions()).toEqual(["“shared.lcplab” has changed on disk."]);
+  expect(readFileSync(path, "utf8")).toBe(FROZEN_SAMPLE);
+
+  await lab.answer("Overwrite");
+  await lab.menu("Save");
+  await expect.poll(() => notesIn(path)).toBe("mine");
+});
+
+test("a newer or damaged file is refused, and what is open stays", async ({ lab, file }) => {
+  await lab.run("15 pivots");
+  const refusals = [
+    [FROZEN_SAMPLE.replace('"version":1', '"version":2'), "it is from a newer version of LCP Lab"],
+    [FROZEN_SAMPLE.slice(0, 2000), "it is damaged: it is cut short"],
+  ];
+  for (const [content, reason] of refusals) {
+    await lab.chooseFile(file("bad.lcplab", content));
+    await lab.menu("Open…");
+    await expect(alert(lab)).toContainText(`Could not open “bad.lcplab”: ${reason}`);
+  }
+  await expect(lab.status).toContainText("15 pivots");
+  await lab.expectAccessible();
+});
+
+test("a false verdict in a file is called false", async ({ start, file }) => {
+  const forged = FROZEN_SAMPLE.replace('"z":["0","0","0","16"]', '"z":["0","0","0","17"]');
+  const lab = await start({ args: [file("forged.lcplab", forged)] });
+  await lab.page.getByRole("button", { name: /^VDA.*15$/ }).click();
+  await expect(lab.status).toHaveText("Solved · 15 pivots · fails its check");
+});
+
+test("a file opens by a drop, and from a second start", async ({ lab, file }, info) => {
+  const dropped = file("dropped.lcplab", FROZEN_SAMPLE);
+  await drop(lab, dropped);
+  await expect.poll(() => title(lab)).toBe("dropped — LCP Lab");
+  await writeNotes(lab, "in place");
+  await lab.menu("Save");
+  await expect.poll(() => notesIn(dropped)).toBe("in place");
+
+  const flags = process.getuid?.() === 0 ? ["--no-sandbox"] : [];
+  const second = spawnSync(process.env.ELECTRON_EXEC_PATH, [...flags, ROOT, "second.lcplab"], {
+    cwd: dirname(file("second.lcplab", FROZEN_SAMPLE)),
+    env: { ...process.env, LCP_LAB_USER_DATA: info.outputPath("user-data") },
+  });
+  expect(second.status).toBe(0);
+  await expect.poll(() => title(lab)).toBe("second — LCP Lab");
+});
+
+test("the next start has the same size, folder and experiment", async ({ start, file }) => {
+  const first = await start();
+  await saveAs(first, file("deep/last.lcplab"));
+  await first.app.evaluate(({ BrowserWindow }) =>
+    BrowserWindow.getAllWindows()[0].setSize(1000, 640),
+  );
+  await first.page.waitForFunction(() => innerWidth <= 1000);
+  await first.quit();
+
+  const lab = await start({ keepSize: true });
+  await expect.poll(() => title(lab)).toBe("last — LCP Lab");
+  const size = await lab.app.evaluate(({ BrowserWindow }) =>
+    BrowserWindow.getAllWindows()[0].getSize(),
+  );
+  expect(size).toEqual([1000, 640]);
+  await lab.app.evaluate(({ dialog }) => {
+    dialog.showOpenDialog = async (_window, { defaultPath }) => {
+      globalThis.questions = [defaultPath];
+      return { canceled: true, filePaths: [] };
+    };
+  });
+  await lab.menu("Open…");
+  await expect.poll(() => lab.questions()).toEqual([file("deep")]);
+});
+
+for (const [code, cause] of [
+  ["ENOSPC", "the disk is full"],
+  ["EACCES", "permission is denied"],
+]) {
+  test(`a save that fails with ${code} leaves the old file whole`, async ({ start, file }) => {
+    const path = file("old.lcplab", FROZEN_SAMPLE);
+    const lab = await start({ args: [path] });
+    await writeNotes(lab, "new");
+    await lab.app.evaluate((_, code) => {
+      const fs = process.getBuiltinModule("node:fs/promises");
+      const { writeFile } = fs;
+      fs.writeFile = async (target, content) => {
+        if (!target.includes("old.lcplab")) return writeFile(target, content);
+        await writeFile(target, content.slice(0, 100));
+        throw Object.assign(new Error(code), { code });
+      };
+    }, code);
+    await lab.menu("Save");
+    await expect(alert(lab)).toContainText(`Could not save “old.lcplab”: ${cause}`);
+    expect(readFileSync(path, "utf8")).toBe(FROZEN_SAMPLE);
+    expect(readdirSync(dirname(path))).toEqual(["old.lcplab"]);
+    expect(await title(lab)).toBe("• old — LCP Lab");
+  });
+}

@@ -1,0 +1,188 @@
+import { readFileSync } from "node:fs";
+import { expect, test, type Lab } from "./support/lab";
+
+const SMALL = {
+  M: [
+    [2, 1],
+    [1, 2],
+  ],
+  q: [-5, -6],
+};
+
+const explanation = ({ page }: Lab) => page.getByTestId("explanation");
+const panel = ({ page }: Lab) => page.getByRole("complementary", { name: "This step" });
+/** An entry of the canonical tableau. Indices start at 1, and the columns of w come first. */
+const entry = ({ page }: Lab, row: number, column: number) =>
+  page.locator(`[aria-label=Tableau] [aria-rowindex="${row + 1}"] [aria-colindex="${column + 1}"]`);
+
+test("each step has its tableau, its marks and its reason", async ({ start, file }) => {
+  const lab = await start({ args: [file("small.json", SMALL)] });
+  await lab.tab("History");
+  await lab.button("Solve with VDA").click();
+  await lab.expectTable("Tableau", [
+    "Basic w1 w2 z1 z2 q Ratio",
+    "w1 1 0 −2 −1 −5 5/2",
+    "w2 0 1 −1 −2 −6",
+  ]);
+  await expect(entry(lab, 1, 3)).toHaveAttribute("aria-current", "true");
+  await expect(panel(lab)).toContainText("Subproblem of order k = 1");
+
+  await lab.button("Next").click();
+  await lab.expectTable("Tableau", [
+    "Basic w1 w2 z1 z2 q Ratio",
+    "z1 −1/2 0 1 1/2 5/2 5",
+    "w2 −1/2 1 0 −3/2 −7/2 7/3",
+  ]);
+  await expect(explanation(lab)).toContainText("7/3");
+  await expect(explanation(lab)).toContainText("z2 enters and w2 leaves");
+  await lab.expectAccessible();
+
+  await lab.choose("Dictionary");
+  await lab.choose("Decimals");
+  await lab.expectTable("Tableau", [
+    "Basic q w1 z2 Ratio",
+    "z1 2.5 0.5 −0.5 5",
+    "w2 −3.5 0.5 1.5 2.33333",
+  ]);
+
+  await lab.slider.press("End");
+  await lab.expectTable("Evidence", ["i zi wi", "1 4/3 0", "2 7/3 0"]);
+  await lab.slider.press("Home");
+  await lab.button("Play").click();
+  await expect(lab.slider).toHaveValue("2");
+});
+
+test("the keyboard steps and jumps, and the plot and the strip show the run", async ({ lab }) => {
+  const { page } = lab;
+  await lab.run("15 pivots");
+  await lab.tab("History");
+  for (const [key, step] of [
+    ["m", 1],
+    ["m", 3],
+    ["m", 7],
+    ["ArrowRight", 8],
+    ["Shift+M", 7],
+  ]) {
+    await lab.slider.press(`${key}`);
+    await expect(lab.slider).toHaveValue(`${step}`);
+  }
+  await lab.slider.press("r");
+  await expect(page.getByText("There is no later retreat in this run.")).toBeVisible();
+
+  const strip = page.getByRole("img", { name: "Which z variables are basic" });
+  const pattern = () =>
+    strip.evaluate((canvas: HTMLCanvasElement) =>
+      [0, 1, 2, 3].map((row) =>
+        [...canvas.getContext("2d").getImageData(0, row, canvas.width, 1).data]
+          .filter((_, at) => at % 4 === 3)
+          .map((alpha) => (alpha ? "#" : "."))
+          .join(""),
+      ),
+    );
+  await expect
+    .poll(pattern)
+    .toEqual([".#...#...#...#..", "..###.....###...", "....#######.....", "........########"]);
+  const box = await strip.boundingBox();
+  await page.mouse.click(box.x + box.width - 4, box.y + 4);
+  await expect(lab.slider).toHaveValue("15");
+});
+
+test("a long history shows any step, and a cancelled run keeps its own", async ({
+  start,
+  file,
+}) => {
+  const family = (n) => ({
+    M: [...Array(n)].map((_, i) => [...Array(n)].map((_, j) => 1 + Math.sign(j - i))),
+    q: [...Array(n)].map((_, i) => 2 ** (i + 1) - 2 ** (n + 1)),
+  });
+  const lab = await start({ args: [file("long.json", family(40))] });
+  await lab.button("Run").click();
+  await expect(lab.status).toContainText(/Running VDA · \d+,\d{3},\d{3} pivots/);
+  await lab.button("Cancel").click();
+  await expect(lab.status).toContainText("Cancelled");
+  await lab.tab("History");
+  await lab.page.getByLabel("Go to").fill("524,287");
+  await lab.page.keyboard.press("Enter");
+  await expect(panel(lab)).toContainText("Step 524,287");
+  await expect(panel(lab)).toContainText("Subproblem of order k = 20");
+});
+
+test("pivots by hand branch off, and can be undone", async ({ start, file }) => {
+  const lab = await start({ args: [file("small.json", SMALL)] });
+  await lab.run("2 pivots");
+  await lab.tab("History");
+  await lab.choose("By hand");
+  await entry(lab, 1, 1).click();
+  await expect(lab.page.getByRole("alert")).toHaveText("That column's variable is basic already.");
+  await entry(lab, 2, 3).click();
+  const afterPivot = ["Basic w1 w2 z1 z2 q Ratio", "w1 1 −2 0 3 7", "z1 0 −1 1 2 6"];
+  await lab.expectTable("Tableau", afterPivot);
+  await lab.expectAccessible();
+
+  await lab.menu("Undo");
+  await expect(entry(lab, 2, 3)).toHaveText("−1");
+  await lab.menu("Redo");
+  await lab.expectTable("Tableau", afterPivot);
+
+  const saved = file("hand.lcplab");
+  await lab.chooseFile(saved);
+  await lab.menu("Save");
+  await expect(lab.page.getByRole("heading", { name: "hand" })).toBeVisible();
+  await lab.quit();
+  const again = await start({ args: [saved] });
+  await again.tab("History");
+  await again.button("Branches by hand (1)").click();
+  await again.button("From step 0: 1 pivot").click();
+  await again.expectTable("Tableau", afterPivot);
+});
+
+test("practice says why a choice is wrong, and gives hints", async ({ start, file }) => {
+  const lab = await start({ args: [file("small.json", SMALL)] });
+  await lab.run("2 pivots");
+  await lab.tab("History");
+  await lab.choose("Practice");
+  await entry(lab, 2, 3).click();
+  await expect(panel(lab)).toContainText("w2 lies outside the subproblem of order 1");
+  await lab.page.getByRole("grid", { name: "Tableau" }).press("ArrowUp");
+  await lab.page.keyboard.press("Enter");
+  await expect(panel(lab)).toContainText("Right: z1 entered and w1 left.");
+
+  await expect(entry(lab, 1, 4)).toHaveText("1/2");
+  await entry(lab, 1, 4).click();
+  await expect(panel(lab)).toContainText("z1 would block at ratio 5, but another variable");
+  await lab.button("Hint").click();
+  await lab.button("Hint").click();
+  await expect(panel(lab)).toContainText("The candidates to leave are z1, w2.");
+  await expect(panel(lab)).toContainText("1 right, 2 wrong");
+  await lab.expectAccessible();
+});
+
+test("tableaux go to the clipboard and to a file", async ({ start, file }) => {
+  const lab = await start({ args: [file("small.json", SMALL)] });
+  await lab.run("2 pivots");
+  await lab.tab("History");
+  await lab.button("Export tableaux").click();
+  await lab.button("All steps").click();
+  await expect(lab.page.getByRole("region", { name: "Preview" })).toContainText("\\frac{7}{3}");
+  await lab.expectAccessible();
+  await lab.button("Copy").click();
+  await expect.poll(() => lab.clipboard()).toContain("\\end{document}");
+
+  await lab.button("Export tableaux").click();
+  await lab.page.getByLabel("Format").selectOption("csv");
+  await lab.chooseFile(file("steps"));
+  await lab.button("Save…").click();
+  await expect(lab.page.getByText("Saved “steps.csv”.")).toBeVisible();
+  expect(readFileSync(file("steps.csv"), "utf8")).toContain("w1,1,0,-2,-1,-5");
+});
+
+test("a floating-point result is certified at the press of a button", async ({ start, file }) => {
+  const lab = await start({ args: [file("small.json", SMALL)] });
+  await lab.page.getByRole("combobox", { name: "Arithmetic" }).selectOption("float");
+  await lab.run("Solved · 3 pivots · residual checked", "lemke");
+  await lab.tab("History");
+  await lab.slider.press("End");
+  await lab.button("Certify").click();
+  await expect(lab.status).toHaveText("Solved · 3 pivots · certified");
+  await lab.expectTable("Evidence", ["i zi wi", "1 4/3 0", "2 7/3 0"]);
+});
