@@ -12,7 +12,7 @@ export const lemke: Method<"lemke"> = {
   classes: ["completely-Q", "PSD"],
   artificial: true,
 
-  isOnPath: (tableau) => tableau.isFeasible(),
+  isOnPath: (signs) => signs.basic.every((variable) => signs.of(variable) >= 0),
 
   next(tableau, last) {
     if (last.leaving === Z0) return FEASIBLE;

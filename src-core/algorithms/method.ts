@@ -1,6 +1,6 @@
 import type { MatrixClass } from "../problem/matrix-classes";
 import type { Move } from "../tableau/move";
-import type { ChoiceRule, Tableau } from "../tableau/tableau";
+import type { ChoiceRule, Tableau, ValueSigns } from "../tableau/tableau";
 import type { Variable } from "../tableau/variable";
 
 /** Why a method makes no further move. The run loop turns this into a checked verdict. */
@@ -48,6 +48,6 @@ export interface Method<Id extends string = string> {
   /** Whether it adds z₀ and a covering vector. */
   readonly artificial?: boolean;
   /** Whether the values have the signs that the method keeps up. Rounding can break that. */
-  isOnPath?(tableau: Tableau, focus: Variable): boolean;
+  isOnPath?(signs: ValueSigns, focus: Variable, tableau: Tableau): boolean;
   next(tableau: Tableau, last: Move, rule: ChoiceRule): Move | Stop;
 }

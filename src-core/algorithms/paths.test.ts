@@ -69,7 +69,9 @@ describe.each([1, 2, 3, 4, 7, 10])("Birge and Gana's results for n = %i", (n) =>
     expect(run.verdict.z).toEqual([...Array(n - 1).fill("0"), `${2 ** n}`]);
   });
 
-  test("Lemma 2: in the last stage wₙ = zₙ − 2ⁿ", () => {
+  test("Lemma 2: in the last stage zₙ and wₙ rise strictly, and wₙ = zₙ − 2ⁿ", () => {
+    const rises = (now, k) => now.zn > lastStage[k].zn && now.wn > lastStage[k].wn;
+    expect(lastStage.slice(1).every(rises)).toBe(true);
     expect(lastStage.map(({ zn, wn }) => zn - wn)).toEqual(Array(2 ** (n - 1)).fill(2 ** n));
   });
 

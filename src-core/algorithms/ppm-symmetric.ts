@@ -20,6 +20,12 @@ export const ppmSymmetric: Method<"ppm-symmetric"> = {
   shortLabel: "Symmetric PPM",
   source: "Cottle, Pang and Stone, The Linear Complementarity Problem, §4.3",
 
+  // The tableau leaves out how far the driver has come, and that may have pulled the value down.
+  isOnPath: (signs, distinguished, tableau) =>
+    signs.of(distinguished) <= 0 ||
+    tableau.isBasic(complement(distinguished)) ||
+    tableau.sign(distinguished, complement(distinguished)) < 0,
+
   next(tableau, last, rule) {
     if (has(last, OPENS_BLOCK)) {
       const entering = complement(last.leaving);

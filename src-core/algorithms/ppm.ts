@@ -13,6 +13,8 @@ export const ppm: Method<"ppm"> = {
   classes: ["P", "PSD", "sufficient"],
   safeRules: CHOICE_RULES,
 
+  isOnPath: (signs, distinguished) => signs.of(distinguished) <= 0,
+
   next(tableau, last, rule) {
     if (has(last, ENDS_CYCLE)) return startMajorCycle(tableau, rule, firstStep);
     const driver = complement(last.leaving);

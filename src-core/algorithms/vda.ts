@@ -11,7 +11,9 @@ export const vda: Method<"vda"> = {
   guaranteedFor: "completely-Q (strictly semimonotone) matrices",
   classes: ["completely-Q"],
 
-  isOnPath: (tableau, wk) => tableau.isFeasible() || tableau.pickNegative("first") >= wk,
+  isOnPath: (signs, wk) =>
+    signs.of(wk) <= 0 &&
+    signs.basic.every((other) => other === wk || other > complement(wk) || signs.of(other) >= 0),
 
   next(tableau, last) {
     if (has(last, ENDS_CYCLE)) return nextSubproblem(tableau);

@@ -6,6 +6,9 @@ import type { Problem, Vector } from "../problem/problem";
 /** A floating-point answer passes if no row is off by more than this share of its terms. */
 export const RESIDUAL_TOLERANCE = 1e-9;
 
+/** Below this a double loses digits, down to all of them. */
+const SMALLEST_NORMAL = 2 ** -1022;
+
 /** Prepares x for many products: the function gives the sign of row·x. */
 function signAgainst(x: Vector): (entry: (index: number) => Rational) => number {
   const used = [...x.keys()].filter((j) => x[j].num !== 0n);
@@ -76,12 +79,16 @@ export function checkFloats(
   M.forEach((row, i) => {
     const constant = toNumber(q[i]);
     let [sum, terms] = [constant, Math.abs(constant)];
+    let underflow = 0;
     for (const j of used) {
       const term = toNumber(row[j]) * z[j];
+      if (Math.abs(term) < SMALLEST_NORMAL && row[j].num !== 0n) underflow += Number.MIN_VALUE;
       sum += term;
       terms += Math.abs(term);
     }
-    if (sum !== w[i]) residual = Math.max(residual, Math.abs(sum - w[i]) / (terms + w[i]));
+    const error = Math.abs(sum - w[i]) + underflow;
+    const size = terms + w[i] + underflow;
+    if (error !== 0) residual = Math.max(residual, size < Infinity ? error / size : 1);
     largestTerms = Math.max(largestTerms, terms);
     largestConstant = Math.max(largestConstant, Math.abs(constant));
   });

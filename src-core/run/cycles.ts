@@ -1,7 +1,12 @@
 import type { Problem } from "../problem/problem";
+import { exactTableauAt, startTableau } from "../tableau/engines";
 import type { Variable } from "../tableau/variable";
+import { hasStrayed } from "./judge";
 import type { RunOptions } from "./options";
 import { sameState, Walk, type State } from "./walk";
+
+/** From this order up, exact pivoting to a basis can take far longer than the floating-point run. */
+const LEAST_LIFTED_ORDER = 64;
 
 function scramble(variable: Variable): number {
   const mixed = Math.imul(variable, 0x9e3779b1);
@@ -38,28 +43,45 @@ export class CycleWatch {
   }
 }
 
-/** The first step that lies on a cycle of known length. */
-export function cycleStart(problem: Problem, options: RunOptions, length: number): number {
+/** The first step that lies on a cycle of known length, and whether exact arithmetic has it too. */
+export function findCycle(
+  problem: Problem,
+  options: RunOptions,
+  length: number,
+): { start: number; real: boolean } {
   const [behind, ahead] = [new Walk(problem, options), new Walk(problem, options)];
   ahead.advance(length);
   let start = 0;
   for (; !sameState(behind, ahead) && behind.advance(1) && ahead.advance(1); start++);
+  const real =
+    options.arithmetic === "exact" || cyclesExactly(problem, options, ahead, length, behind);
   behind.tableau.dispose();
   ahead.tableau.dispose();
-  return start;
+  return { start, real };
 }
 
-/** Whether exact arithmetic returns to this state after that many pivots. */
+/**
+ * Whether exact arithmetic returns to this state after that many pivots. Given a `witness` in the
+ * same state, it gives up as soon as the two part ways.
+ */
 export function cyclesExactly(
   problem: Problem,
   options: RunOptions,
   state: State,
   length: number,
+  witness?: Walk,
 ): boolean {
-  const walk = new Walk(problem, { ...options, arithmetic: "exact" });
+  const lifts = options.arithmetic === "float" && problem.q.length >= LEAST_LIFTED_ORDER;
+  const tableau = lifts
+    ? exactTableauAt(problem, state.basis, options.ties)
+    : startTableau(problem, "exact", options.ties);
+  if (!tableau) return false;
+  const walk = new Walk(problem, options, tableau);
   walk.last = state.last;
-  const returns =
-    walk.tableau.moveTo(state.basis) && walk.advance(length) && sameState(walk, state);
-  walk.tableau.dispose();
-  return returns;
+  let agrees = tableau.moveTo(state.basis) && !hasStrayed(options, tableau, state.last.focus);
+  for (let made = 0; agrees && made < length; made++) {
+    agrees = walk.advance(1) && (!witness || (witness.advance(1) && sameState(walk, witness)));
+  }
+  tableau.dispose();
+  return agrees && sameState(walk, state);
 }

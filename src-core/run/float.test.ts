@@ -1,7 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { InputError } from "../numbers/input-error";
+import { dot, ONE, subtract, ZERO } from "../numbers/rational";
 import { generate } from "../problem/families";
+import { range } from "../problem/problem";
+import { Basis } from "../tableau/basis";
+import { w, z, Z0 } from "../tableau/variable";
 import { audit, namedPath } from "../testing/audit";
 import {
   anyMatrices,
@@ -12,6 +16,8 @@ import {
   VARIANTS,
   VARIANTS_WITH_TIES,
 } from "../testing/problems";
+import { exactVerdictAt } from "./judge";
+import { completeOptions, problemFor } from "./options";
 import { solve } from "./solve";
 
 const problems = problemsOn(fc.oneof(anyMatrices, semidefiniteMatrices));
@@ -67,6 +73,74 @@ test.each(["lemke", "ppm", "ppm-symmetric"])("%s takes no noise for a pivot", (a
     return run.verdict.status;
   });
   expect(new Set(verdicts)).toEqual(new Set(["solved", "infeasible"]));
+});
+
+test("an answer that only underflow makes right does not pass", () => {
+  const M = [
+    [1, 0],
+    ["-1e-300", 1],
+  ];
+  const { verdict } = solve(problemOf({ M, q: ["-1e-300", 0] }), FLOAT);
+  expect(verdict.status).toBe("inaccurate");
+});
+
+describe("a singular, degenerate problem with a planted solution", () => {
+  const planted = (n, seed) => {
+    const { M, q } = generate("random-psd", n, seed);
+    const z = q.map(({ num }) => (num > 0n ? ONE : ZERO));
+    const w = q.map(({ num }) => (num < -60n ? ONE : ZERO));
+    return { M, q: M.map((row, i) => subtract(w[i], dot(row, z))) };
+  };
+  const statusesOf = (algorithm) =>
+    range(
+      20,
+      (seed) => solve(planted(20 + 2 * seed, seed), { algorithm, ...FLOAT }).verdict.status,
+    );
+
+  test.each(["lemke", "ppm", "ppm-symmetric"])("is solved by %s", (algorithm) => {
+    expect(new Set(statusesOf(algorithm))).toEqual(new Set(["solved"]));
+  });
+
+  test("may lead criss-cross astray, but to no other verdict", () => {
+    expect(["solved", "inaccurate"]).toEqual(expect.arrayContaining(statusesOf("criss-cross")));
+  });
+});
+
+describe("a basis that rounding has led off the path", () => {
+  const verdictAt = (numbers, algorithm, moves) => {
+    const basis = new Basis(numbers.q.length);
+    for (const { entering, leaving } of moves) basis.exchange(entering, leaving);
+    const options = completeOptions({ algorithm, ...FLOAT });
+    const problem = problemFor(problemOf(numbers), algorithm);
+    return exactVerdictAt(problem, options, { basis, last: moves.at(-1) });
+  };
+
+  test.each(["ppm", "vda"])("gives %s no ray for a variable that is not negative", (algorithm) => {
+    const M = [
+      [0, -1, 0],
+      [1, 0, 0],
+      [0, 0, 0],
+    ];
+    const move = { entering: z(2), leaving: w(1), focus: w(3), flags: 0 };
+    expect(verdictAt({ M, q: [1, 1, 0] }, algorithm, [move])).toMatch(/not on the method's path/);
+  });
+
+  test("is a solution, not the start of a ray, where z₀ is basic at 0", () => {
+    const move = { entering: Z0, leaving: w(1), focus: Z0, flags: 0 };
+    expect(verdictAt({ M: [[0]], q: [0] }, "lemke", [move])).toMatchObject({ status: "solved" });
+  });
+});
+
+test("a cycle in a large problem is confirmed exactly", () => {
+  const block = [
+    [2, 0, 0],
+    [1, 2, 1],
+    [0, 3, 1],
+  ];
+  const M = range(70, (i) => range(70, (j) => block[i]?.[j] ?? +(i === j)));
+  const problem = problemOf({ M, q: range(70, (i) => (i < 3 ? -1 : 1)) });
+  const { verdict } = solve(problem, { algorithm: "lemke", ties: "least-index", ...FLOAT });
+  expect(verdict).toEqual({ status: "cycled", cycle: { start: 3, length: 4 } });
 });
 
 test("certificates and rays are exact even without certify", () => {

@@ -1,8 +1,10 @@
-import { isStop, type Stop } from "../algorithms/method";
+import { FEASIBLE, isStop, type Stop } from "../algorithms/method";
 import { methodOf } from "../algorithms/methods";
 import { toNumber } from "../numbers/rational";
 import type { Problem } from "../problem/problem";
 import { exactTableauAt } from "../tableau/engines";
+import type { GridTableau } from "../tableau/grid-tableau";
+import { Z0, type Variable } from "../tableau/variable";
 import { checkFloats, RESIDUAL_TOLERANCE } from "./check";
 import { exactVerdict, pointOf } from "./evidence";
 import type { RunOptions } from "./options";
@@ -24,16 +26,23 @@ export function exactVerdictAt(
   const method = methodOf(options.algorithm);
   const tableau = exactTableauAt(problem, state.basis, options.ties);
   if (!tableau) return "Its final basis is singular in exact arithmetic.";
-  const answer = method.next(tableau, state.last, options.rule);
+  // Where rounding hid a tie of z₀'s, it stays basic at 0, and the point is a solution already.
+  const solved = tableau.isBasic(Z0) && tableau.value(Z0).num === 0n && tableau.isFeasible();
+  const answer = solved ? FEASIBLE : method.next(tableau, state.last, options.rule);
   if (!isStop(answer) || (answer.stop === "feasible" && !tableau.isFeasible())) {
     return "In exact arithmetic its final basis is no solution, and the method would not stop there.";
   }
   const verdict = exactVerdict(problem, tableau, answer, method.guaranteedFor);
-  const strayed = answer.stop === "unblocked" && method.isOnPath?.(tableau, answer.focus) === false;
-  return verdict.status === "ray" && strayed
+  const isRay = verdict.status === "ray" && answer.stop === "unblocked";
+  return isRay && hasStrayed(options, tableau, answer.focus)
     ? "In exact arithmetic its final basis is not on the method's path."
     : verdict;
 }
+
+/** Whether rounding has led a run to an exact tableau that its method could not have reached. */
+export const hasStrayed = (options: RunOptions, tableau: GridTableau, focus: Variable): boolean =>
+  options.arithmetic === "float" &&
+  methodOf(options.algorithm).isOnPath?.(tableau.signsOfValues(), focus, tableau) === false;
 
 /** The checked verdict of a walk that has stopped. */
 export function judge(problem: Problem, options: RunOptions, walk: Walk, stop: Stop): Verdict {

@@ -1,6 +1,6 @@
 import { isStop } from "../algorithms/method";
 import type { Problem } from "../problem/problem";
-import { CycleWatch, cyclesExactly, cycleStart } from "./cycles";
+import { CycleWatch, findCycle } from "./cycles";
 import { floatPoint, judge } from "./judge";
 import { completeOptions, problemFor, type RunOptions } from "./options";
 import { MOST_RECORDED_PIVOTS, PathRecorder, truncated, type Path } from "./path";
@@ -74,8 +74,8 @@ function cycleVerdict(
   walk: Walk,
   length: number,
 ): [Verdict, pivots: number] {
-  const start = cycleStart(problem, options, length);
-  if (cyclesExactly(problem, options, walk, length)) {
+  const { start, real } = findCycle(problem, options, length);
+  if (real) {
     return [{ status: "cycled", cycle: { start, length } }, start + length];
   }
   const reason = "Rounding sent it round a cycle that exact arithmetic does not have.";

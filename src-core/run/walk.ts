@@ -33,7 +33,6 @@ export const sameState = (a: State, b: State): boolean =>
 
 /** A method on its way through the tableaux of one problem. */
 export class Walk implements State {
-  readonly tableau: GridTableau;
   readonly basis: Basis;
   last: Move = START;
   private readonly method: Method;
@@ -41,9 +40,9 @@ export class Walk implements State {
   constructor(
     problem: Problem,
     private readonly options: RunOptions,
+    readonly tableau: GridTableau = startTableau(problem, options.arithmetic, options.ties),
   ) {
     this.method = methodOf(options.algorithm);
-    this.tableau = startTableau(problem, options.arithmetic, options.ties);
     this.basis = this.tableau.basis;
   }
 

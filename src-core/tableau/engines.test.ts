@@ -18,9 +18,10 @@ import {
   VARIANTS,
   VARIANTS_WITH_TIES,
 } from "../testing/problems";
+import { Basis } from "./basis";
 import { exactTableauAt, startTableau } from "./engines";
 import { BigIntegerGrid } from "./exact/big-integer-grid";
-import { PRIMES } from "./exact/modular-inverse";
+import { PRIME_LIMIT, primeBelow } from "./exact/modular-inverse";
 import { SmallIntegerGrid } from "./exact/small-integer-grid";
 import { START } from "./move";
 import { w, z } from "./variable";
@@ -103,15 +104,14 @@ describe("the exact engine", () => {
 });
 
 describe("lifting", () => {
-  test("its moduli are prime", () => {
-    for (const prime of PRIMES) {
-      const divisors = Array.from({ length: Math.sqrt(prime) }, (_, k) => k + 2);
-      expect(divisors.filter((divisor) => prime % divisor === 0)).toEqual([]);
-    }
+  const PRIMES = [2_097_143, 2_097_133, 2_097_131];
+
+  test("its moduli are the primes from 2²¹ down", () => {
+    expect([PRIME_LIMIT, ...PRIMES.slice(0, -1)].map(primeBelow)).toEqual(PRIMES);
   });
 
   test("gives the tableau that pivoting gives", () => {
-    const problems = fc.constantFrom(0, 4, 9, 13, 26, 90).chain(stretched);
+    const problems = fc.constantFrom(0, 4, 9, 13, 26, 90, 200).chain(stretched);
     fc.assert(
       fc.property(problems, fc.constantFrom(...VARIANTS_WITH_TIES), (given, variant) => {
         const { problem, plain } = expectSameWalk(given, variant);
@@ -129,11 +129,19 @@ describe("lifting", () => {
     expect(verdict).toEqual({ status: "solved", z: [`1/${entry}`], w: ["0"], certified: true });
   });
 
-  test("finds no tableau at a singular basis", () => {
-    const problem = problemOf({ M: [[0]], q: [-1] });
-    const { basis } = plainTableau(problem);
-    basis.exchange(z(1), w(1));
-    expect(exactTableauAt(problem, basis, "lexicographic")).toBeNull();
+  test("finds no tableau at just those bases that pivoting cannot reach", () => {
+    const seen = new Set();
+    fc.assert(
+      fc.property(fc.constantFrom(0, 26).chain(stretched), fc.nat(), (problem, pattern) => {
+        const basis = new Basis(problem.q.length);
+        for (let i = 1; i <= basis.order; i++) if ((pattern >> i) % 4) basis.exchange(z(i), w(i));
+        const reached = plainTableau(problem).moveTo(basis);
+        expect(exactTableauAt(problem, basis, "lexicographic") !== null).toBe(reached);
+        seen.add(reached);
+      }),
+      cases(200),
+    );
+    expect(seen.size).toBe(2);
   });
 });
 

@@ -25,11 +25,9 @@ export function startTableau(
   return new GridTableau(grid, basis, ties);
 }
 
-/** The exact tableau of a basis, for reading only. Null if the basis is singular. */
+/** The exact tableau of a basis: quick to reach and slow to pivot. Null if the basis is singular. */
 export function exactTableauAt(problem: Problem, basis: Basis, ties: TieBreak): GridTableau | null {
   const own = basis.clone();
   const lifted = LiftedGrid.at(new IntegerSystem(problem), own);
-  if (lifted) return new GridTableau(lifted, own, ties);
-  const pivoted = startTableau(problem, "exact", ties);
-  return pivoted.moveTo(basis) ? pivoted : null;
+  return lifted && new GridTableau(lifted, own, ties);
 }

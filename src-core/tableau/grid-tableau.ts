@@ -3,7 +3,7 @@ import type { Basis } from "./basis";
 import { valueColumn, type Grid } from "./grid";
 import type { Move } from "./move";
 import { RatioTest, type BlockingListener } from "./ratio-test";
-import type { Block, ChoiceRule, Drive, Tableau, TieBreak } from "./tableau";
+import type { Block, ChoiceRule, Drive, Tableau, TieBreak, ValueSigns } from "./tableau";
 import { isZ, NONE, type Variable } from "./variable";
 
 /** The Tableau over any grid, with what the run loop and the viewers need besides. */
@@ -50,11 +50,7 @@ export class GridTableau implements Tableau {
   }
 
   sign(basic: Variable, nonbasic: Variable): number {
-    const { grid } = this.test;
-    const row = this.basis.rowOf(basic);
-    const column = this.basis.columnOf(nonbasic);
-    const sign = grid.sign(row, column);
-    return sign !== 0 && grid.dropIfNoise?.(row, column) ? 0 : sign;
+    return this.test.grid.sign(this.basis.rowOf(basic), this.basis.columnOf(nonbasic));
   }
 
   firstRaising(basic: Variable): Variable {
@@ -71,13 +67,7 @@ export class GridTableau implements Tableau {
   }
 
   ratioTest(drive: Drive, listener?: BlockingListener): Block | null {
-    const { basis, test } = this;
-    for (;;) {
-      const block = test.firstBlock(drive, listener);
-      if (!block || block.variable === drive.driver) return block;
-      const row = basis.rowOf(block.variable);
-      if (!test.grid.dropIfNoise?.(row, basis.columnOf(drive.driver))) return block;
-    }
+    return this.test.firstBlock(drive, listener);
   }
 
   lastToRise(driver: Variable): Block {
@@ -117,6 +107,15 @@ export class GridTableau implements Tableau {
     }
     this.basis.floor = target.floor;
     return true;
+  }
+
+  signsOfValues(): ValueSigns {
+    const { basic } = this.basis;
+    const signOfRow = this.test.signsOfValues();
+    return {
+      basic: [...basic],
+      of: (variable) => (this.isBasic(variable) ? signOfRow(this.basis.rowOf(variable)) : 0),
+    };
   }
 
   /** A variable's value in the basic solution. */

@@ -12,8 +12,6 @@ export interface Grid {
    */
   select(column: number): Float64Array | null;
   sign(row: number, column: number): number;
-  /** Makes a nonzero entry 0 if it is mere rounding noise, and says so. Exact grids have none. */
-  dropIfNoise?(row: number, column: number): boolean;
   /** The sign of a[top]/a[bottom] − b[top]/b[bottom], for rows a and b. `bottom` is selected. */
   compareQuotients(a: number, b: number, top: number, bottom: number): number;
   /** The sign of q̄[a] − q̄[b]. */

@@ -32,8 +32,14 @@ export class RatioTest {
   }
 
   isNegative(row: number): boolean {
-    const sign = (this.omega && this.grid.sign(row, OMEGA)) || this.grid.sign(row, this.values);
-    return sign === 0 ? this.lexicographic && this.perturbationSign(row) < 0 : sign < 0;
+    return this.signOfValue(row, this.omega) < 0;
+  }
+
+  /** By row, with the floor's variables at −Ω. Valid until the next ratio test or pivot. */
+  signsOfValues(): (row: number) => number {
+    const resting = this.basis.floor.map((variable) => this.basis.columnOf(variable));
+    if (resting.length > 0) this.grid = this.grid.setOmega(resting, []);
+    return (row) => this.signOfValue(row, resting.length > 0);
   }
 
   /** The row of the lower value. */
@@ -167,7 +173,9 @@ export class RatioTest {
   }
 
   /** Whether a falling row is below 0 where the drive begins. */
-  private startsNegative(row: number, column: number, { resume }: Drive): boolean {
+  private startsNegative(row: number, column: number, { floor, resume }: Drive): boolean {
+    // Without a floor, only rounding puts a row at −ε. It must still block, or it would sink on.
+    if (!floor) return this.grid.sign(row, this.values) < 0;
     if (!resume) return this.isNegative(row);
     const anchor = this.basis.rowOf(resume.entered);
     const sooner = row !== anchor && this.compare(row, anchor, column, 1) < 0;
@@ -197,6 +205,11 @@ export class RatioTest {
       }
     }
     return first - second;
+  }
+
+  private signOfValue(row: number, omega: boolean): number {
+    const sign = (omega && this.grid.sign(row, OMEGA)) || this.grid.sign(row, this.values);
+    return sign === 0 && this.lexicographic ? this.perturbationSign(row) : sign;
   }
 
   private perturbationSign(row: number): number {

@@ -52,3 +52,10 @@ export interface Tableau {
   /** Moves a nonbasic variable from −Ω to 0. */
   lift(variable: Variable): void;
 }
+
+/** The signs of the basic variables' values, with −Ω and the lexicographic ε's taken into account. */
+export interface ValueSigns {
+  readonly basic: readonly Variable[];
+  /** 0 for a nonbasic variable. */
+  of(variable: Variable): number;
+}

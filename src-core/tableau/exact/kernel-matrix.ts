@@ -1,7 +1,7 @@
 import { range } from "../../problem/problem";
 import { acquireKernel, releaseKernel, type Kernel } from "../kernel/kernel";
 
-/** A square matrix of doubles in a kernel's memory, for the inner loops of lifting. */
+/** A matrix of doubles in a kernel's memory, for the inner loops of lifting. */
 export class KernelMatrix {
   readonly rows: readonly Float64Array[];
   private readonly kernel: Kernel;
@@ -10,14 +10,15 @@ export class KernelMatrix {
   private readonly product: Float64Array;
 
   constructor(source: readonly ArrayLike<number>[]) {
-    const size = source.length;
-    const stride = (this.stride = Math.ceil(size / 4) * 4);
-    const { cells } = (this.kernel = acquireKernel((size + 2) * stride));
-    const line = (at: number): Float64Array => cells.subarray(at * stride, at * stride + size);
-    this.rows = range(size, line);
+    const [height, width] = [source.length, source.at(0)?.length ?? 0];
+    const stride = (this.stride = Math.ceil(width / 4) * 4);
+    const { cells } = (this.kernel = acquireKernel((height + 1) * stride + height));
+    const line = (at: number, length: number): Float64Array =>
+      cells.subarray(at * stride, at * stride + length);
+    this.rows = range(height, (at) => line(at, width));
     this.rows.forEach((row, i) => row.set(source[i]));
-    this.vector = line(size);
-    this.product = line(size + 1);
+    this.vector = line(height, width);
+    this.product = line(height + 1, height);
   }
 
   /** Both are rows of this matrix. */

@@ -1,49 +1,45 @@
 import type { Basis } from "../basis";
 import type { Grid } from "../grid";
+import type { LiftingSystem } from "./digits";
 import type { Fractions } from "./fractions";
 import type { IntegerSystem } from "./integer-system";
-import { solveByLifting, type LiftingSystem } from "./lifting";
-import { modularInverse, PRIMES } from "./modular-inverse";
-import { coreOf, RevisedGrid } from "./revised-grid";
+import { liftingSystemOf, solveByLifting } from "./lifting";
+import { RevisedGrid } from "./revised-grid";
 
-/** The exact tableau of one basis, reached without pivoting. It is there to be read. */
+/** The exact tableau of a basis, reached without pivoting. Each new basis starts afresh. */
 export class LiftedGrid extends RevisedGrid {
-  private transposed: LiftingSystem | undefined;
+  private lifting: LiftingSystem | null = null;
+  private transposed: LiftingSystem | null = null;
 
-  /** Null where the basis is singular modulo each prime, and so almost surely singular. */
+  /** Null where the basis is singular. */
   static at(system: IntegerSystem, basis: Basis): LiftedGrid | null {
-    const { wSources, zSources } = coreOf(basis);
-    const K = wSources.map((i) => zSources.map((j) => system.rows[i][j]));
-    for (const prime of PRIMES) {
-      const inverse = modularInverse(K, prime);
-      if (inverse) return new LiftedGrid(system, basis, { K, inverse, prime });
-    }
-    return null;
-  }
-
-  private constructor(
-    system: IntegerSystem,
-    basis: Basis,
-    private readonly lifting: LiftingSystem,
-  ) {
-    super(system, basis);
+    const grid = new LiftedGrid(system, basis);
+    return grid.prepare() ? grid : null;
   }
 
   pivot(): Grid {
-    throw new Error("A lifted tableau cannot pivot");
+    this.forget();
+    this.lifting = this.transposed = null;
+    return this;
   }
 
   protected solve(b: readonly bigint[]): Fractions {
-    return solveByLifting(this.lifting, b);
+    return solveByLifting(this.prepared(), b);
   }
 
   protected solveTransposed(g: readonly bigint[]): Fractions {
-    const { K, inverse, prime } = this.lifting;
-    this.transposed ??= {
-      K: K.map((_, j) => K.map((row) => row[j])),
-      inverse: inverse.map((line, j) => line.map((_, i) => inverse[i][j])),
-      prime,
-    };
-    return solveByLifting(this.transposed, g);
+    return solveByLifting((this.transposed ??= this.prepared().transposed()), g);
+  }
+
+  private prepare(): LiftingSystem | null {
+    const { wSources, zSources } = this.core;
+    const { rows } = this.system;
+    return (this.lifting ??= liftingSystemOf(wSources.map((i) => zSources.map((j) => rows[i][j]))));
+  }
+
+  private prepared(): LiftingSystem {
+    const lifting = this.prepare();
+    if (!lifting) throw new Error("A pivot on 0 has made the basis singular");
+    return lifting;
   }
 }

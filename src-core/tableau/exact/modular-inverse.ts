@@ -1,7 +1,15 @@
 import { KernelMatrix } from "./kernel-matrix";
 
-/** Primes below 2²¹: a sum of 2,048 products of residues is still exact in a double. */
-export const PRIMES = [2_097_143, 2_097_133, 2_097_131] as const;
+/** Below this, a sum of 2,048 products of residues is still exact in a double. */
+export const PRIME_LIMIT = 2 ** 21;
+
+export function primeBelow(limit: number): number {
+  for (let candidate = limit - 1; ; candidate--) {
+    let divisor = 2;
+    while (divisor * divisor <= candidate && candidate % divisor !== 0) divisor++;
+    if (divisor * divisor > candidate) return candidate;
+  }
+}
 
 /** A residue of least magnitude, nearly. Much faster than `%` on doubles. */
 export const reduce = (value: number, prime: number): number =>
@@ -16,31 +24,32 @@ function reciprocal(value: number, prime: number): number {
   return x;
 }
 
-/** The inverse of a square matrix modulo a prime, by rows. Null if it is singular there. */
-export function modularInverse(
-  matrix: readonly (readonly bigint[])[],
-  prime: number,
-): Float64Array[] | null {
+/** The inverse by rows, or else the rows that gave a pivot before a column had none. */
+type Inversion = { readonly inverse: Float64Array[] } | { readonly pivotRows: number[] };
+
+/** Inverts a square matrix modulo a prime. */
+export function modularInverse(matrix: readonly (readonly bigint[])[], prime: number): Inversion {
   const modulus = BigInt(prime);
   const work = new KernelMatrix(matrix.map((row) => row.map((value) => Number(value % modulus))));
-  const inverse = invertInPlace(work, prime)?.map((row) => row.slice());
+  const inversion = eliminate(work, prime);
   work.dispose();
-  return inverse ?? null;
+  return inversion;
 }
 
 function scaleRow(row: Float64Array, factor: number, prime: number): void {
   for (let j = 0; j < row.length; j++) row[j] = reduce(reduce(row[j], prime) * factor, prime);
 }
 
-/** Gauss–Jordan elimination. */
-function invertInPlace(matrix: KernelMatrix, prime: number): Float64Array[] | null {
+/** Gauss–Jordan elimination, in place. */
+function eliminate(matrix: KernelMatrix, prime: number): Inversion {
   const rows = [...matrix.rows];
   const size = rows.length;
   const swaps: [number, number][] = [];
   for (let k = 0; k < size; k++) {
     let found = k;
     while (found < size && reduce(rows[found][k], prime) === 0) found++;
-    if (found === size) return null;
+    if (found === size)
+      return { pivotRows: rows.slice(0, k).map((row) => matrix.rows.indexOf(row)) };
     if (found !== k) swaps.push([k, found]);
     [rows[k], rows[found]] = [rows[found], rows[k]];
     const pivot = reduce(rows[k][k], prime);
@@ -59,5 +68,5 @@ function invertInPlace(matrix: KernelMatrix, prime: number): Float64Array[] | nu
     for (const [a, b] of swaps) [row[a], row[b]] = [row[b], row[a]];
     scaleRow(row, 1, prime);
   }
-  return rows;
+  return { inverse: rows.map((row) => row.slice()) };
 }

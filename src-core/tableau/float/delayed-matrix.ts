@@ -53,9 +53,17 @@ export class DelayedMatrix {
     return sum(this.cells[row * this.stride + column], this.waitingChange(row, column));
   }
 
-  setToZero(row: number, column: number): void {
-    this.cells[row * this.stride + column] = -this.waitingChange(row, column);
-    if (column === this.loadedColumn) this.columnLine[row] = 0;
+  /** Applies the waiting updates, and so is for rare use. */
+  row(row: number): Float64Array {
+    this.flush();
+    return this.cells.subarray(row * this.stride, (row + 1) * this.stride);
+  }
+
+  /** Stores the changes that were made to the line which `column` returned last. */
+  keepColumn(): void {
+    this.flush();
+    const { cells, columnLine, stride, loadedColumn } = this;
+    for (let i = 0; i < this.rows; i++) cells[i * stride + loadedColumn] = columnLine[i];
   }
 
   /** Valid until the next call. */
@@ -96,20 +104,18 @@ export class DelayedMatrix {
     this.loadedColumn = -1;
 
     const dense = this.rows >= LEAST_DELAYED_ORDER && filled >= LEAST_DELAYED_DENSITY * this.rows;
-    if (dense && this.waiting < DEPTH) return;
-    this.kernel.updateMatrix(
-      this.height / 4,
-      stride * 8,
-      left * 8,
-      right * 8,
-      this.waiting,
-      CANCELLATION,
-    );
-    this.waiting = 0;
+    if (!dense || this.waiting === DEPTH) this.flush();
   }
 
   dispose(): void {
     releaseKernel(this.kernel);
+  }
+
+  private flush(): void {
+    const { height, stride, left, right, waiting } = this;
+    if (waiting === 0) return;
+    this.kernel.updateMatrix(height / 4, stride * 8, left * 8, right * 8, waiting, CANCELLATION);
+    this.waiting = 0;
   }
 
   private waitingChange(row: number, column: number): number {

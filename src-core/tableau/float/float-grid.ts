@@ -5,25 +5,25 @@ import { cellName } from "../../problem/sheet";
 import type { Basis } from "../basis";
 import { OMEGA, valueColumn, type Grid } from "../grid";
 import { CANCELLATION, DelayedMatrix, sum } from "./delayed-matrix";
-import { isNoise } from "./noise";
+import { Refiner } from "./refiner";
 
 const SMALLEST_NORMAL = 2 ** -1022;
+const [UNSEEN, CHECKED, REFINED] = [0, 1, 2];
 
 /**
  * The dictionary in doubles. No tolerance is absolute: a sum counts as zero where its terms all
- * but cancel, and so does a would-be pivot that lies within its error bound.
+ * but cancel, and so does a tiny entry that refinement shows to be noise.
  */
 export class FloatGrid implements Grid {
-  private readonly original: readonly Float64Array[];
+  private readonly refiner: Refiner;
   private readonly matrix: DelayedMatrix;
   private readonly valueColumn: number;
   private readonly values: Float64Array;
   private readonly omega: Float64Array;
+  /** By column: how far it has been looked after since the last pivot. */
+  private readonly care: Uint8Array;
 
-  constructor(
-    { M, q, d }: Problem,
-    private readonly basis: Basis,
-  ) {
+  constructor({ M, q, d }: Problem, basis: Basis) {
     const n = q.length;
     const double = (value: Rational, row: number, column: number): number => {
       const result = toNumber(value);
@@ -35,23 +35,24 @@ export class FloatGrid implements Grid {
     this.valueColumn = valueColumn(n);
     this.values = Float64Array.from(q, (value, i) => double(value, i, n));
     this.omega = new Float64Array(n);
-    this.original = M.map((row, i) => {
-      const line = new Float64Array(n + 1);
+    this.care = new Uint8Array(n + 2);
+    const original = M.map((row, i) => {
+      const line = new Float64Array(n + 2);
       for (let j = 0; j < n; j++) line[j] = double(row[j], i, j);
       if (d) line[n] = double(d[i], i, n + 1);
+      line[n + 1] = this.values[i];
       return line;
     });
-    this.matrix = new DelayedMatrix(this.original);
-  }
-
-  dropIfNoise(row: number, column: number): boolean {
-    const noise = isNoise(this.original, this.basis, this.matrix, row, column);
-    if (noise) this.matrix.setToZero(row, column);
-    return noise;
+    this.matrix = new DelayedMatrix(original.map((line) => line.subarray(0, n + 1)));
+    this.refiner = new Refiner(original, basis);
   }
 
   select(column: number): Float64Array {
-    return column === this.valueColumn ? this.values : this.matrix.column(column);
+    const entries = column === this.valueColumn ? this.values : this.matrix.column(column);
+    if (this.care[column] !== UNSEEN) return entries;
+    this.care[column] = CHECKED;
+    if (this.refiner.isSuspect(entries)) this.refine(entries, column);
+    return entries;
   }
 
   sign(row: number, column: number): number {
@@ -67,24 +68,27 @@ export class FloatGrid implements Grid {
   }
 
   compareValues(a: number, b: number): number {
-    return compareNearly(this.values[a], this.values[b]);
+    return compareNearly(this.at(a, this.valueColumn), this.at(b, this.valueColumn));
   }
 
   /** An overflowed entry reads as 0. The checks catch whatever follows from that. */
   entry(row: number, column: number): Rational {
+    // The values are the answer, so the errors of a long run are worth taking off.
+    if (column === this.valueColumn && this.care[column] !== REFINED)
+      this.refine(this.values, column);
     const value = this.at(row, column);
     return Number.isFinite(value) ? fromNumber(value) : ZERO;
   }
 
   setOmega(columns: readonly number[], raised: readonly number[]): Grid {
     this.omega.fill(0);
-    for (const column of columns) addMultiple(this.omega, this.matrix.column(column), -1);
+    for (const column of columns) addMultiple(this.omega, this.select(column), -1);
     for (const row of raised) this.omega[row] = sum(this.omega[row], 1);
     return this;
   }
 
   safestPivot(rows: readonly number[], column: number): number | undefined {
-    const entries = this.matrix.column(column);
+    const entries = this.select(column);
     const best = rows.reduce((a, b) => (Math.abs(entries[b]) > Math.abs(entries[a]) ? b : a));
     return entries[best] === 0 ? undefined : best;
   }
@@ -95,6 +99,7 @@ export class FloatGrid implements Grid {
     addMultiple(this.values, entries, entered);
     this.values[row] = entered;
     this.matrix.pivot(row, column);
+    this.care.fill(UNSEEN);
     return this;
   }
 
@@ -102,9 +107,16 @@ export class FloatGrid implements Grid {
     this.matrix.dispose();
   }
 
+  private refine(entries: Float64Array, column: number): void {
+    this.refiner.refine(entries, column, (row) => this.matrix.row(row));
+    if (column !== this.valueColumn) this.matrix.keepColumn();
+    this.care[column] = REFINED;
+  }
+
   private at(row: number, column: number): number {
-    if (column === this.valueColumn) return this.values[row];
-    return column === OMEGA ? this.omega[row] : this.matrix.at(row, column);
+    if (column === OMEGA) return this.omega[row];
+    const value = column === this.valueColumn ? this.values[row] : this.matrix.at(row, column);
+    return value === 0 || this.care[column] !== UNSEEN ? value : this.select(column)[row];
   }
 }
 
