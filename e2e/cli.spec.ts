@@ -69,6 +69,7 @@ test.describe("solve", () => {
     const paper = "solve --family birge-gana --n 10";
     expect(json(paper).pivots).toBe(1023);
     expect(json(`${paper} --algorithm ppm --rule last`).pivots).toBe(1);
+    expect(run(`${paper} --rule last`).stderr).toContain("--rule was not used");
     expect(json(`${paper} --max-pivots 7`)).toMatchObject({ status: "limit", pivots: 7 });
     const { path } = json("solve --family murty --n 15 --algorithm lemke --path");
     expect([path.length, path[0][0], path.at(-1)[1]]).toEqual([2 ** 15, "z0", "z0"]);

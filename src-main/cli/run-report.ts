@@ -25,7 +25,7 @@ export function* runJson(run: Run, { model, path }: Extras): Generator<string> {
     ...evidence,
     ...(model && modelJson(model, run.verdict)),
     ...(path && run.path.length < run.pivots && { pathTruncated: true }),
-    seconds: run.seconds,
+    seconds: Number(run.seconds.toPrecision(6)),
   });
   yield fields.slice(0, -1);
   if (path) {

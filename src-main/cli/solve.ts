@@ -59,6 +59,9 @@ async function runSolve(file: string | undefined, flags: Flags): Promise<void> {
     if (covering !== undefined) throw new InputError(unused);
     notes.push(`The file's d was not used, as ${unused}`);
   }
+  if (options.rule !== DEFAULT_OPTIONS.rule && !methodOf(options.algorithm).safeRules) {
+    notes.push(`--rule was not used, as ${options.algorithm} has no such choice`);
+  }
   const run = withProgress((show) =>
     solve({ M, q, d }, options, {
       record: path ? undefined : 0,

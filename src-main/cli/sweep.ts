@@ -5,19 +5,21 @@ import { casesOf } from "../../src-core/api/sweep-cases";
 import type { SweepOptions } from "../../src-core/api/sweep-options";
 import { SWEEP_CSV_HEADER, sweepCsvRow } from "../../src-core/formats/export/sweep-csv";
 import { checkOrder, range } from "../../src-core/problem/problem";
+import { DEFAULT_OPTIONS } from "../../src-core/run/options";
 import { CHOICE_RULES } from "../../src-core/tableau/tableau";
 import { arithmeticFlag, listOf, maxPivotsFlag, seedFlag, tiesFlag, wholeNumber } from "./flags";
 import { note, print } from "./output";
 
 export function addSweep(program: Command): void {
   const anyOf = (ids: readonly string[]): string => `one or more of ${ids.join(", ")}`;
+  const { algorithm, rule } = DEFAULT_OPTIONS;
   program
     .command("sweep")
     .description("count pivots over families, orders and methods, as CSV")
     .requiredOption("--family <IDS>", anyOf(FAMILY_IDS), listOf)
     .requiredOption("--n <ORDERS>", "a range or a list, as 2..16 or 10,20,40", ordersOf)
-    .option("--algorithm <IDS>", `${anyOf(ALGORITHM_IDS)} (default: the first)`, listOf)
-    .option("--rule <RULES>", `${anyOf(CHOICE_RULES)} (default: the first)`, listOf)
+    .option("--algorithm <IDS>", `${anyOf(ALGORITHM_IDS)} (default: ${algorithm})`, listOf)
+    .option("--rule <RULES>", `${anyOf(CHOICE_RULES)} (default: ${rule})`, listOf)
     .option("--samples <K>", "problems for each order of a random family (default: 1)", wholeNumber)
     .addOption(seedFlag())
     .addOption(tiesFlag())
