@@ -1,7 +1,7 @@
 import { getSystemErrorMap } from "node:util";
 import { oneLine } from "../../src-core/formats/escape";
 import { messageOf } from "../../src-core/numbers/input-error";
-import { toDecimal, toFraction } from "../../src-core/numbers/print";
+import { toDecimal, toExactDecimal, toFraction } from "../../src-core/numbers/print";
 import type { Rational } from "../../src-core/numbers/rational";
 
 const BATCH_CHARACTERS = 1 << 16;
@@ -82,6 +82,10 @@ export function table(rows: readonly (readonly string[])[]): string[] {
 
 export const tuple = (entries: readonly (string | number)[]): string => `(${entries.join(", ")})`;
 
-/** "4/3 ≈ 1.33333", or just "2". */
-export const withDecimal = (value: Rational): string =>
-  value.den === 1n ? toFraction(value) : `${toFraction(value)} ≈ ${toDecimal(value)}`;
+/** "2", "8/5 = 1.6" or "4/3 ≈ 1.33333". What would not fit a column is only "≈ 1.33333". */
+export function withDecimal(value: Rational): string {
+  const [fraction, decimal] = [toFraction(value), toDecimal(value)];
+  if (value.den === 1n) return fraction;
+  if (fraction.length > WIDEST_COLUMN) return `≈ ${decimal}`;
+  return `${fraction} ${toExactDecimal(value) === decimal ? "=" : "≈"} ${decimal}`;
+}

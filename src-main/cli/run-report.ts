@@ -92,8 +92,8 @@ function columns(vectors: Record<string, readonly Value[]>): string[] {
   const all = Object.values(vectors);
   const shown = (value: Value): string =>
     typeof value === "number" ? `${value}` : withDecimal(exactValue(value));
-  return table([
-    ["i", ...Object.keys(vectors)],
-    ...all[0].map((_, i) => [`${i + 1}`, ...all.map((vector) => shown(vector[i]))]),
-  ]);
+  const rows = all[0].map((_, i) => [`${i + 1}`, ...all.map((vector) => shown(vector[i]))]);
+  const lines = table([["i", ...Object.keys(vectors)], ...rows]);
+  const rounded = rows.some((row) => row.some((cell) => cell.startsWith("≈")));
+  return rounded ? [...lines, "Long fractions are shown rounded: --json has them in full."] : lines;
 }

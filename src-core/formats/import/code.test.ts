@@ -13,6 +13,7 @@ describe("MATLAB", () => {
     "function [M, q] = example()\n  n = 2;\n  M = [2 1; 3 4];\n  q = [-5; -6];\nend",
     "A = [2 1; 3 4]; q = [-5; -6]; [w, z] = solve(A, q);",
     "[2 1 -5; 3 4 -6]",
+    "M = [2 1; 3 4]; q = [-5; -6]; A = [1]; A(1) = 2;",
     ">> M\n\nM =\n\n     2     1\n     3     4\n\n>> q\n\nq =\n\n    -5\n    -6\n\n>> ",
     "M = [4/2 1.; 6 / 2 +4]; q = [-.5e1; -6D0]",
     ["M = [2 1; 3 4]; q = [-5; -6]; d = [1; 2];", `${USUAL} | 1 2`],
@@ -20,6 +21,8 @@ describe("MATLAB", () => {
     ["M = [2]; q = -1", "2 | -1"],
   ]);
   refuses([
+    ["A = [2 1; 3 4]; q = [1; 2];\nA(1, 1) = 5;", "line 2: this code sets or changes A"],
+    ["K = [2 1; 3 4]; q = [1; 2]; K = K';", "changes K"],
     ["M = [2 1; 3]; q = [1; 2]", "M row 2 has 1 entry, but row 1 has 2"],
     ["M = [2 1; 3 NaN]; q = [1; 2]", "M row 2, column 2"],
     ["M = [2,,1; 3,4,5]; q = [1; 2]", "the cell is empty"],

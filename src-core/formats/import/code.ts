@@ -2,7 +2,7 @@ import { InputError } from "../../numbers/input-error";
 import { counted } from "../../numbers/print";
 import { isNumber } from "./cell-kind";
 import { CodeScanner, NotALiteral } from "./code-scanner";
-import type { Literal, Literals } from "./literal";
+import { changedByCode, type Literal, type Literals } from "./literal";
 import { lineAt } from "./text";
 
 /** A list of numbers that begins a line or follows "=", or M defined by a call. */
@@ -15,6 +15,12 @@ const DICTIONARY = /\{(?=\s*['"]?\w+['"]?\s*:)/y;
 const PROMPT = />{2,3}|(?:In |Out)\[\d+\]:/y;
 const HARMLESS = /(?:import|from|clear|clc|close|format|function|end|return|print|disp)\b|```/y;
 const OURS = /^[Mqd]$/;
+/** Assignments and calls that change the variable which they capture. */
+const CHANGES = [
+  /(?:^|[:,[]\s*)(\w+)(?=(?:\s*[([][^=]*[)\]]|\s*,[\w\s,]*\]?)?\s*[-+*/@]?=(?!=))/g,
+  /^(?:np|numpy)\.(?:fill_diagonal|put)\((\w+)/g,
+  /^(\w+)(?:\[.*\])?\.\w+(?:\(| ?=)/g,
+];
 const MAX_STATEMENTS = 100_000;
 
 export const isCode = (text: string): boolean => LIST_START.test(text) || OTHER_START.test(text);
@@ -28,7 +34,7 @@ export function codeFormat(text: string): string {
 /** Finds the literals of a MATLAB or Python text, and refuses code that would change M, q or d. */
 export function scanCode(source: string, notes: string[]): Literals {
   const scanner = new CodeScanner(withoutBlockComments(source));
-  const literals: Literals = { named: new Map(), unnamed: [] };
+  const literals: Required<Literals> = { named: new Map(), unnamed: [], changed: new Map() };
   const skipped: number[] = [];
   for (let statements = 0; ; statements++) {
     scanner.skip(true);
@@ -39,7 +45,7 @@ export function scanCode(source: string, notes: string[]): Literals {
       const start = scanner.offset;
       if (!readStatement(scanner, literals)) {
         scanner.offset = start;
-        if (skipStatement(scanner)) skipped.push(start);
+        if (skipStatement(scanner, literals)) skipped.push(start);
       }
     }
   }
@@ -105,7 +111,7 @@ function readStatement(scanner: CodeScanner, { named, unnamed }: Literals): bool
 }
 
 /** Moves past a statement that is not read, and says whether that is worth a note. */
-function skipStatement(scanner: CodeScanner): boolean {
+function skipStatement(scanner: CodeScanner, { named, changed }: Required<Literals>): boolean {
   const start = scanner.offset;
   const harmless = scanner.match(HARMLESS) !== null;
   // Brackets are not followed over lines, so that one left open in prose hides nothing.
@@ -120,15 +126,11 @@ function skipStatement(scanner: CodeScanner): boolean {
   }
   if (harmless) return false;
   const statement = scanner.text.slice(start, Math.min(scanner.offset, start + 500));
-  const changed =
-    /(?:^|[:,[]\s*)([Mqd])(?:\s*[([][^=]*[)\]]|\s*,[\w\s,]*\]?)?\s*[-+*/@]?=(?!=)/.exec(
-      statement,
-    ) ??
-    /^(?:(?:np|numpy)\.(?:fill_diagonal|put)\()([Mqd])\b/.exec(statement) ??
-    /^([Mqd])(?:\[.*\])?\.\w+(?:\(| ?=)/.exec(statement);
-  if (!changed) return true;
-  throw new InputError(
-    `${lineAt(scanner.text, start)}: this code sets or changes ${changed[1]}, but code is read ` +
-      `and never run: write "${changed[1]} = […]" in numbers`,
-  );
+  for (const pattern of CHANGES) {
+    for (const [, name] of statement.matchAll(pattern)) {
+      if (OURS.test(name)) throw changedByCode(lineAt(scanner.text, start), name);
+      if (named.has(name)) changed.set(name, () => lineAt(scanner.text, start));
+    }
+  }
+  return true;
 }

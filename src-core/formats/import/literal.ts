@@ -8,7 +8,15 @@ export type Literal = string | Literal[];
 export interface Literals {
   named: Map<string, Literal>;
   unnamed: Literal[];
+  /** The names whose literals were then changed by code, each with the place of that code. */
+  changed?: Map<string, () => string>;
 }
+
+export const changedByCode = (place: string, name: string): InputError =>
+  new InputError(
+    `${place}: this code sets or changes ${name}, but code is read and never run: ` +
+      `write "${name} = […]" in numbers`,
+  );
 
 const isFlat = (value: Literal): value is string[] =>
   Array.isArray(value) && value.every((item) => typeof item === "string");
@@ -33,11 +41,13 @@ export function negated(value: Literal): Literal {
 }
 
 /** Decides which literals are M, q and d. */
-export function readLiterals({ named, unnamed }: Literals, notes: string[]): Parts {
+export function readLiterals({ named, unnamed, changed }: Literals, notes: string[]): Parts {
   const rest = new Map(named);
   const take = (name: string, ...others: string[]): Literal | undefined => {
     const found = [name, ...others].find((key) => rest.has(key));
     if (found === undefined) return undefined;
+    const place = changed?.get(found)?.();
+    if (place) throw changedByCode(place, found);
     if (found !== name) notes.push(`${found} was read as ${name}`);
     const value = rest.get(found);
     rest.delete(found);

@@ -149,7 +149,7 @@ function isIndexColumn(
   numbered: boolean,
 ): boolean {
   const [corner = "", ...names] = columns.map((column) => header[column]);
-  if (!cells.every(isNumber) || namesQ(corner)) return false;
+  if (!cells.every(isNumber) || namesQ(corner) || namesD(corner)) return false;
   const hasD = names.some(namesQ) && names.some(namesD);
   const tooWide = columns.length === rows.length + (hasD ? 3 : 2);
   const blankCorner = corner === "" && names.length > 1 && names.every(Boolean);
