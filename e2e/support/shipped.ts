@@ -19,13 +19,16 @@ export async function whileRunning(command: Command, check: () => Promise<void>)
   const child = spawn(command.executable, command.args, {
     env: { ...process.env, LCP_LAB_USER_DATA: command.userData, ...command.env },
     stdio: "ignore",
+    detached: true,
   });
   const exited = once(child, "exit");
   try {
     await check();
     expect(child.exitCode).toBeNull();
   } finally {
-    child.kill();
+    // Asked politely, the app would wait for an answer about its unsaved run. The whole group
+    // goes, since the command may be a launcher.
+    if (child.pid && child.exitCode === null) process.kill(-child.pid, "SIGKILL");
     await exited;
   }
 }
