@@ -32,7 +32,7 @@ const columns = computed(() => rows.value[0].length);
 <style scoped>
 .card {
   gap: 12px;
-  padding: 10px 14px;
+  padding: 9px 14px;
   border-radius: 8px;
   font-weight: 400;
   text-align: left;

@@ -29,13 +29,13 @@ const player = usePlayer();
 <style scoped>
 .page {
   height: 100%;
-  padding: 20px 24px;
+  padding: 16px 24px;
   overflow: auto;
 }
 
 .sections {
   display: grid;
-  gap: 16px;
+  gap: 12px;
   max-width: 1200px;
 }
 
@@ -43,6 +43,6 @@ const player = usePlayer();
   display: grid;
   grid-template-columns: repeat(auto-fit, minmax(290px, 1fr));
   gap: 10px;
-  margin-top: 6px;
+  margin-top: 4px;
 }
 </style>

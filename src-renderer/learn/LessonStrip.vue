@@ -45,17 +45,8 @@ watch(forward, (button) => document.activeElement === document.body && button?.f
       <span class="place muted">
         {{ player.showing.at + 1 }} of {{ player.showing.lesson.scenes.length }}
       </span>
-      <button v-if="player.showing.state === 'stopped'" @click="move(0)">
-        <RotateCcw />Try again
-      </button>
-      <button
-        v-else
-        class="quiet icon"
-        aria-label="Show again"
-        title="Show this again"
-        @click="move(0)"
-      >
-        <RotateCcw />
+      <button class="quiet" title="Set this up and work it out anew" @click="move(0)">
+        <RotateCcw />{{ player.showing.state === "stopped" ? "Try again" : "Replay" }}
       </button>
       <button class="quiet" :aria-disabled="player.showing.at === 0" @click="move(-1)">
         <ArrowLeft />Back

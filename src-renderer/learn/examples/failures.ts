@@ -9,7 +9,7 @@ const symbol = (name: string): string => symbolOf(variableNamed(name));
 
 export const ray = example({
   title: "A ray that proves nothing",
-  summary: "Lemke's method leaves along a ray, although the problem has a solution.",
+  summary: "Lemke's method gives up, yet there is a solution.",
   problem: sheetOf("1 2 -1 0", "0 1 1 -1", "-1 2 1 -2"),
   scenes: [
     {
@@ -18,7 +18,7 @@ export const ray = example({
         const run = await stage.solve({ algorithm: "lemke" });
         const { driver, from } = ending(run, "ray").ray;
         stage.showStep(run.recorded);
-        return `After ${pivotsOf(run)} it is the turn of ${symbol(driver)}, and no basic variable falls as it grows. The path goes off to infinity with z₀ still at ${shownValue(from.z0)}. On a copositive-plus matrix that would prove infeasibility. This M is not one, so the verdict is only “Ray”.`;
+        return `After ${pivotsOf(run)} it is the turn of ${symbol(driver)}, and no basic variable falls as it grows. The path goes off to infinity with z₀ still at ${shownValue(from.z0)}. On a copositive-plus matrix that would prove infeasibility. This M is outside that class, so the verdict is only “Ray”.`;
       },
     },
     {
@@ -34,7 +34,7 @@ export const ray = example({
 
 export const breakdown = example({
   title: "A breakdown",
-  summary: "Murty's method needs a pivot that the matrix cannot give. A 2×2 pivot gets round it.",
+  summary: "Murty's method meets a zero. A 2×2 pivot gets round it.",
   problem: sheetOf("0 1 -2", "-1 0 3"),
   scenes: [
     {
@@ -62,7 +62,7 @@ export const breakdown = example({
 
 export const rounding = example({
   title: "Lost in rounding",
-  summary: "Floating point turns a positive definite matrix into a singular one. Exact does not.",
+  summary: "Floating point makes a definite matrix singular.",
   problem: sheetOf("1 -1 -1", "-1 1.00000000000000001 0"),
   figure: sheetOf("1 -1 -1", "-1 1+ε 0"),
   scenes: [
@@ -79,9 +79,11 @@ export const rounding = example({
       title: "In exact arithmetic",
       async play(stage) {
         const run = await stage.solve({ algorithm: "vda" });
-        const { z } = ending(run, "solved");
+        const [first, second] = ending(run, "solved").z.map((it) =>
+          BigInt(it).toLocaleString("en-US"),
+        );
         stage.showStep(run.recorded - 1);
-        return `Exact arithmetic keeps that tiny entry, pivots on it, and after ${pivotsOf(run)} has z₁ = ${z[0]} and z₂ = ${z[1]}. Keep floating point for large problems, and press Certify when the answer matters.`;
+        return `Exact arithmetic keeps that tiny entry, pivots on it, and after ${pivotsOf(run)} has z₁ = ${first} and z₂ = ${second}. Keep floating point for large problems, and press Certify when it matters.`;
       },
     },
   ],

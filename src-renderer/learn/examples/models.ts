@@ -18,7 +18,7 @@ async function solveModel(
 
 export const linearProgram = example({
   title: "A linear program",
-  summary: "A program and its dual, stacked into one LCP and solved together.",
+  summary: "A program and its dual, solved together as one LCP.",
   figure: ["max 5x₁ + 4x₂", "3x₁ + 2x₂ ≤ 18", "x₁ + 2x₂ ≤ 10"],
   problem: (stage) =>
     stage.ask("problem:reduce", {
@@ -56,7 +56,7 @@ export const linearProgram = example({
 
 export const quadraticProgram = example({
   title: "A quadratic program",
-  summary: "The nearest point of a triangle, from the optimality conditions.",
+  summary: "The point of a triangle that is nearest to a given one.",
   figure: ["min ‖x − a‖²", "a = (3, 2)", "x₁ + x₂ ≤ 3"],
   problem: (stage) =>
     stage.ask("problem:reduce", {
@@ -99,7 +99,7 @@ const PAYOFFS = [
 
 export const game = example({
   title: "A game",
-  summary: "Rock, paper, scissors, where rock wins double. What should you play most?",
+  summary: "Rock, paper, scissors, where rock wins double. What do you play?",
   figure: sheetOf(...PAYOFFS.map((row) => row.join(" "))),
   problem: (stage) =>
     stage.ask("problem:reduce", {

@@ -1,4 +1,5 @@
 // Examples of how a method moves.
+import { withMinusSign } from "../../../src-core/numbers/print";
 import { RETREAT } from "../../../src-core/tableau/move";
 import { indexOf, symbolOf, Z0 } from "../../../src-core/tableau/variable";
 import { ending, firstStepWith, movesOf, pivotsOf, solutionOf } from "../findings";
@@ -6,7 +7,7 @@ import { example, sheetOf } from "./example";
 
 export const retreat = example({
   title: "A retreat",
-  summary: "The variable dimension algorithm gives up a subproblem and reopens a smaller one.",
+  summary: "The variable dimension algorithm reopens a smaller subproblem.",
   problem: sheetOf("1 1 3 -2", "3 1 1 -3", "0 1 1 -3"),
   scenes: [
     {
@@ -15,8 +16,10 @@ export const retreat = example({
         const run = await stage.solve({ algorithm: "vda" });
         const step = await firstStepWith(stage, run, RETREAT);
         const [before, back] = (await movesOf(stage, run)).slice(step - 1);
-        stage.showStep(step, [before.leaving, back.entering]);
-        return `The last pivot sent ${symbolOf(before.leaving)} out of the basis, so the subproblem of order ${indexOf(before.focus)} is still unsolved. The method retreats to order ${indexOf(back.focus)}, and drives ${symbolOf(back.entering)} down, below 0. Step on, and watch it turn negative in the plot.`;
+        const query = { runId: run.id, from: step + 1, to: step + 1, variables: [back.entering] };
+        const [[depth]] = (await stage.ask("history:trace", query)).values;
+        stage.showStep(step, query.variables);
+        return `The last pivot sent ${symbolOf(before.leaving)} out of the basis, so the subproblem of order ${indexOf(before.focus)} is still unsolved. The method retreats to order ${indexOf(back.focus)}, and drives ${symbolOf(back.entering)} down from 0, where every other step drives a variable up. Step on, and watch it fall to ${withMinusSign(`${depth}`)}.`;
       },
     },
     {
@@ -34,8 +37,7 @@ const PLAIN_TIES = { algorithm: "lemke", ties: "least-index" } as const;
 
 export const cycling = example({
   title: "Cycling",
-  summary:
-    "Ties broken carelessly send Lemke's method in a circle. The lexicographic rule cures it.",
+  summary: "Ties broken carelessly send Lemke's method in a circle.",
   problem: sheetOf("2 0 0 -1", "1 2 1 -1", "0 3 1 -1"),
   scenes: [
     {
@@ -44,7 +46,7 @@ export const cycling = example({
         const run = await stage.solve(PLAIN_TIES);
         const { start, length } = ending(run, "cycled").cycle;
         stage.showStep(start);
-        return `Here ties go to the least index. Note which variables are basic at this step, ${start}, then step on: after ${pivotsOf({ pivots: length })} the same basis is back, with the same variable about to enter, so the method would never stop.`;
+        return `Here ties go to the least index. Note which variables are basic at step ${start}, then step on: after ${pivotsOf({ pivots: length })} the same basis is back, with the same variable about to enter, so the method would never stop.`;
       },
     },
     {
@@ -61,8 +63,7 @@ export const cycling = example({
 
 export const hardForOne = example({
   title: "Hard for one method",
-  summary:
-    "Murty's problem drags Lemke's method through an exponential path. Another walks past it.",
+  summary: "Exponential for Lemke's method, and trivial for another.",
   problem: (stage) => stage.ask("problem:generate", { family: "murty", n: 4, seed: 1 }),
   figure: ["Mᵢᵢ = 1", "Mᵢⱼ = 2, i > j", "Mᵢⱼ = 0, i < j"],
   scenes: [

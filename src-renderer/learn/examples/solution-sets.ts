@@ -9,7 +9,7 @@ import { example, sheetOf } from "./example";
 
 export const infeasible = example({
   title: "No solution, with proof",
-  summary: "An infeasible problem, and the certificate that lets you check it by hand.",
+  summary: "A certificate of infeasibility that you can check by hand.",
   problem: sheetOf("2 0 1 -2", "-2 2 -2 -1", "1 -2 2 -1"),
   scenes: [
     {
@@ -36,7 +36,7 @@ export const infeasible = example({
 
 export const several = example({
   title: "Several solutions",
-  summary: "Two methods give two answers, both right, and there is a third that neither finds.",
+  summary: "Two methods give two answers, and both miss a third.",
   problem: sheetOf("1 2 -4", "2 1 -5"),
   scenes: [
     {
@@ -61,7 +61,7 @@ export const several = example({
 
 export const segment = example({
   title: "A segment of solutions",
-  summary: "A singular matrix has infinitely many solutions. Pivoting finds only the ends.",
+  summary: "There are infinitely many, and pivoting finds only the ends.",
   problem: sheetOf("1 1 -2", "1 1 -2"),
   scenes: [
     {

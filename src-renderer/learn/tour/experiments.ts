@@ -38,7 +38,7 @@ export const growth: Scene = {
       counts.every((count, at) => count === 2 ** series.points[at].n - 1),
       "every count is 2ⁿ − 1",
     );
-    return `LCP Lab has just solved the problem at every order up to ${LARGEST}, in exact arithmetic, and counted the pivots: ${counts.slice(0, 5).join(", ")}, and so on to ${grouped(counts[LARGEST - 1])}. Every point lies on the curve 2ⁿ − 1, which the logarithmic axis straightens. Click a point to open its run.`;
+    return `LCP Lab has just solved the problem at every order up to ${LARGEST}, in exact arithmetic, and counted the pivots: ${counts.slice(0, 5).join(", ")}, and so on to ${grouped(counts[LARGEST - 1])}. Every point lies on the curve 2ⁿ − 1, nearly straight on this logarithmic axis. Click a point to open its run.`;
   },
 };
 

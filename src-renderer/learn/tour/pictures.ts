@@ -15,6 +15,7 @@ export const geometry: Scene = {
     ending(run, "solved");
     const query = { runId: run.id, from: 1, to: run.recorded, variables: [z(3)] };
     const [stops] = (await stage.ask("history:trace", query)).values;
+    confirm(stops.length === 2 ** 2, "the half line meets every cone");
     const line = `${vector(q.slice(0, 2))} + z₃·${vector([M[0][2], M[1][2]])}`;
     stage.showGeometry("half-line", { step: 1 });
     return `At order 3 the last stage can be drawn. As z₃ grows, the first two entries of q move along the half line ${line}. Every crossing into another complementary cone costs a pivot: at z₃ = ${listed(stops.slice(0, -1))}. The last pivot, at ${stops.at(-1)}, ends the run. The line misses no cone.`;
@@ -28,7 +29,7 @@ export const parametric: Scene = {
     const rows = lastStage.sheet.slice(0, -1).map(cellsOf);
     const direction = rows.map((cells) => cells[ORDER - 1]);
     const sheet = rows.map((cells) => rowOf(cells.toSpliced(ORDER - 1, 1)));
-    stage.open("Birge–Gana, parametric", { sheet });
+    stage.open("Parametric LCP", { sheet });
     const { breakpoints, intervals } = await stage.ask("problem:parametric", { sheet, direction });
     const bases = new Set(intervals.map(({ basicZ }) => basicZ.join())).size;
     confirm(bases === 2 ** sheet.length, "every complementary basis occurs");

@@ -1,6 +1,6 @@
 // The stops on what the paper proves.
 import { w, z } from "../../../src-core/tableau/variable";
-import { confirm, listed, solutionOf, vector } from "../findings";
+import { confirm, listed, pivotsOf, solutionOf, vector } from "../findings";
 import type { Scene } from "../lesson";
 import { openMember, ORDER } from "./members";
 
@@ -36,7 +36,7 @@ export const corollary: Scene = {
     confirm(difference === null, "both methods take the same path");
     confirm(ppm.pivots === 2 ** (ORDER - 1), "the count is 2ⁿ⁻¹");
     stage.showPair(vda, ppm);
-    return `This is the last stage, the tableau once all rows but the last are solved. Only q₄ is negative, so principal pivoting has no choice to make, and follows the variable dimension algorithm pivot for pivot. It finds ${solutionOf(ppm)}: 2ⁿ⁻¹, the paper's corollary.`;
+    return `The last stage is the tableau once all rows but the last are solved, with its basic variables renamed w. Only q₄ is negative, so principal pivoting has no choice, and follows the variable dimension algorithm exactly. Both take ${pivotsOf(ppm)}, or 2ⁿ⁻¹: the paper's corollary.`;
   },
 };
 
