@@ -40,6 +40,8 @@ async function expectPair({ page }: Lab, left: string, right: string) {
         return [method, verdict, pivots, z].filter(Boolean).join("; ");
       })
       .toBe(run);
+    const tableau = page.getByRole("table", { name: `${side} tableau` });
+    await expect(tableau.getByRole("row").last()).toBeInViewport({ ratio: 0.95 });
   }
 }
 
