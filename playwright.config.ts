@@ -15,5 +15,6 @@ export default defineConfig({
     { name: "app", testMatch: "*.spec.ts", testIgnore: PACKAGED },
     { name: "packaged", testMatch: PACKAGED },
     { name: "screenshots", testDir: "docs/shots" },
+    { name: "bench", testDir: "bench/app", timeout: 600_000, expect: { timeout: 120_000 } },
   ],
 });

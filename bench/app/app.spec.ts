@@ -1,0 +1,139 @@
+// Measures the real app, and prints the last table of docs/performance.md. It checks each answer,
+// and asserts no time.
+import { statSync } from "node:fs";
+import { saveAs, title } from "../../e2e/support/files";
+import { expect, test } from "../../e2e/support/lab";
+import { cellOf, matrixOf } from "../../e2e/support/matrix";
+import { range } from "../../src-core/problem/problem";
+import { DEFAULT_OPTIONS } from "../../src-core/run/options";
+import * as probe from "./probes";
+import { experimentOf, inputOf, median, ms, report } from "./probes";
+
+const sweepOf = (orders: number[]) => ({
+  spec: {
+    ...DEFAULT_OPTIONS,
+    families: ["birge-gana"],
+    orders,
+    methods: ["vda", "lemke"].map((algorithm) => ({ algorithm, rule: "first" })),
+    samples: 1,
+    seed: 1,
+  },
+  pending: range(2 * orders.length, (index) => index),
+});
+
+test("start", async ({ start }) => {
+  console.log("\n| In the app | Measured |\n| --- | --- |");
+  const times = [];
+  for (let round = 0; round < 5; round++) {
+    const began = performance.now();
+    const lab = await start({ keepSize: true });
+    await cellOf(lab, 4, 5).waitFor();
+    times.push(performance.now() - began);
+    await lab.quit();
+  }
+  report("From launch to the matrix on screen, median of 5", ms(median(times)));
+});
+
+test("a long history", async ({ start, file }) => {
+  const lab = await start({ args: [file("24.lcplab", experimentOf("birge-gana", 24))] });
+  await lab.page.waitForTimeout(1500);
+  const before = await probe.megabytes(lab, "workingSetSize");
+  await lab.run("Solved · 16,777,215 pivots");
+  const grown = (await probe.megabytes(lab, "workingSetSize")) - before;
+  report("Memory that `vda` on `birge-gana`, n = 24, adds with its history", `${grown} MB`);
+  await lab.tab("History");
+  await expect(lab.page.getByText(/^Sampled at/)).toBeVisible();
+  const times = [];
+  for (const step of range(100, (i) => ((i + 1) * 10_368_889) % 2 ** 24)) {
+    times.push(await probe.timeToShow(lab, step));
+  }
+  const slowest = ms(Math.max(...times));
+  report("Showing a step of it, 100 jumps", `median ${ms(median(times))}, slowest ${slowest}`);
+  await saveAs(lab, file("saved.lcplab"));
+  const peak = await probe.megabytes(lab, "peakWorkingSetSize");
+  report("Peak memory of all processes, after running, viewing and saving it", `${peak} MB`);
+});
+
+test("a file with a million pivots", async ({ start, file }) => {
+  const lab = await start({ args: [file("20.lcplab", experimentOf("birge-gana", 20))] });
+  await lab.run("Solved · 1,048,575 pivots");
+  const path = file("million.lcplab");
+  await saveAs(lab, path);
+  await lab.menu("New");
+  await expect.poll(() => title(lab)).toContain("Untitled");
+  const began = performance.now();
+  await lab.menu("million.lcplab");
+  await lab.page.waitForFunction(() => document.body.innerText.includes("1,048,575 pivots"));
+  const size = `${Math.round(statSync(path).size / 1000)} kB`;
+  report("A file with 1,048,575 pivots", `${size}, opens in ${ms(performance.now() - began)}`);
+});
+
+for (const [family, n] of [
+  ["birge-gana", 30],
+  ["random-pd", 1000],
+] as const) {
+  test(`typing and scrolling at n = ${n}`, async ({ start, file }) => {
+    const lab = await start({ args: [file("busy.lcplab", experimentOf(family, n))] });
+    await lab.page.waitForTimeout(1500);
+    await lab.button("Run").click();
+    await cellOf(lab, 2, 2).click();
+    const stall = await probe.longestStall(lab, async () => {
+      await lab.page.keyboard.type("12\n3/4\n56\n7\n", { delay: 80 });
+      await matrixOf(lab).hover();
+      for (let turn = 0; turn < 30; turn++) await lab.page.mouse.wheel(60, 60);
+    });
+    await expect(lab.status).toContainText("Running");
+    report(`Longest frame while typing and scrolling during a run, n = ${n}`, ms(stall));
+  });
+}
+
+test("cancelling", async ({ lab }) => {
+  const run = (runId, input, options = {}) => ({
+    runId,
+    input,
+    options: { ...DEFAULT_OPTIONS, ...options },
+  });
+  const dense = inputOf("random-pd", 700);
+  const float = run("float", dense, { algorithm: "lemke", arithmetic: "float" });
+  const { value } = await lab.page.evaluate((it) => window.lab.call("run:solve", it, 1), float);
+  const step = { runId: "float", byHand: [], form: "canonical", notation: "decimals" };
+  const jobs = {
+    "run:solve": run("exact", inputOf("birge-gana", 40)),
+    "run:certify": { runId: "float", verdict: value.verdict, pivots: value.pivots },
+    "sweep:run": sweepOf([30]),
+    "problem:classify": inputOf("random-p", 300),
+    "problem:solutions": inputOf("random-general", 20),
+    "problem:parametric": { ...inputOf("random-pd", 200), direction: Array(200).fill("1") },
+    "problem:generate": { family: "random-pd", n: 2000, seed: 1 },
+    "history:export": { ...step, from: 0, to: 1, format: "csv", title: "", target: "text" },
+  };
+  const times = [];
+  for (const [channel, request] of Object.entries(jobs)) {
+    times.push({ channel, time: await probe.timeToCancel(lab, channel, request) });
+  }
+  const [{ channel, time }] = times.toSorted((a, b) => b.time - a.time);
+  report(`Cancel, the slowest of ${times.length} kinds of job`, `${ms(time)} (\`${channel}\`)`);
+});
+
+test("a sweep on one core and on two", async ({ lab }) => {
+  async function timeOn(cores: number) {
+    await lab.app.evaluate((_, cores) => {
+      process.getBuiltinModule("node:os").availableParallelism = () => cores;
+    }, cores);
+    const began = performance.now();
+    const request = sweepOf(range(21, (i) => i + 2));
+    const { ok } = await lab.page.evaluate((it) => window.lab.call("sweep:run", it, 1e6), request);
+    expect(ok).toBe(true);
+    return performance.now() - began;
+  }
+  const [one, two] = [[], []];
+  for (let round = 0; round < 3; round++) {
+    one.push(await timeOn(1));
+    two.push(await timeOn(2));
+  }
+  const gain = `${(median(one) / median(two)).toFixed(2)}×`;
+  report(
+    "Sweep of `birge-gana`, n = 2 to 22, `vda` and `lemke`, median of 3",
+    `${ms(median(one))} on one core, ${ms(median(two))} on two: ${gain}`,
+  );
+});

@@ -1,0 +1,91 @@
+// Ways to measure the real app from inside. Times are in milliseconds.
+import type { Lab } from "../../e2e/support/lab";
+import { generate, type FamilyId } from "../../src-core/problem/families";
+import { toInput } from "../../src-core/problem/problem-input";
+
+export const inputOf = (family: FamilyId, n: number) => toInput(generate(family, n, 1));
+
+export const experimentOf = (family: FamilyId, n: number) => ({
+  format: "lcplab",
+  version: 1,
+  notes: "",
+  inputs: [inputOf(family, n)],
+  problems: [{ id: "problem", name: `${family} ${n}`, input: 0 }],
+  runs: [],
+  sweeps: [],
+});
+
+export const report = (what: string, value: string) => console.log(`| ${what} | ${value} |`);
+export const ms = (time: number) => `${Math.round(time).toLocaleString("en-US")} ms`;
+export const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** The resident memory of all the app's processes. Pages that they share count several times. */
+export const megabytes = ({ app }: Lab, kind: "workingSetSize" | "peakWorkingSetSize") =>
+  app.evaluate(
+    ({ app }, key) =>
+      Math.round(
+        (app.getAppMetrics().reduce((sum, { memory }) => sum + memory[key], 0) * 1024) / 1e6,
+      ),
+    kind,
+  );
+
+/** From moving the slider to the frame that shows the step. */
+export const timeToShow = ({ page }: Lab, step: number) =>
+  page.evaluate(async (step) => {
+    const slider = document.querySelector<HTMLInputElement>("[aria-label=Step]");
+    const heading = () => document.querySelector("[aria-label='This step'] h2").textContent;
+    const began = performance.now();
+    slider.value = `${step}`;
+    slider.dispatchEvent(new Event("input"));
+    do await new Promise(requestAnimationFrame);
+    while (!heading().includes(`Step ${step.toLocaleString("en-US")} `));
+    return performance.now() - began;
+  }, step);
+
+/** The longest time between two frames while `act` goes on. */
+export async function longestStall({ page }: Lab, act: () => Promise<void>) {
+  const watch = await page.evaluateHandle(() => {
+    const state = { longest: 0, last: performance.now(), over: false };
+    const frame = () => {
+      state.longest = Math.max(state.longest, performance.now() - state.last);
+      state.last = performance.now();
+      if (!state.over) requestAnimationFrame(frame);
+    };
+    requestAnimationFrame(frame);
+    return state;
+  });
+  await act();
+  return watch.evaluate((state) => Object.assign(state, { over: true }).longest);
+}
+
+/** From cancelling a job that is under way until the window has its reply and its threads are gone. */
+export async function timeToCancel({ app, page }: Lab, channel: string, request: object) {
+  const job = await page.evaluateHandle(
+    async ({ channel, request }) => {
+      const state = { over: false, reply: window.lab.call(channel, request, 1e6) };
+      void state.reply.then(() => (state.over = true));
+      await new Promise((resume) => setTimeout(resume, 400));
+      return state;
+    },
+    { channel, request },
+  );
+  const threads = await app.evaluateHandle(() => {
+    const { prototype } = process.getBuiltinModule("node:worker_threads").Worker;
+    const { terminate } = prototype;
+    const ends = [];
+    prototype.terminate = function () {
+      const ended = terminate.call(this);
+      ends.push(ended.then(() => Date.now()));
+      return ended;
+    };
+    return { ends, restore: () => (prototype.terminate = terminate) };
+  });
+  const [began, replied] = await job.evaluate(async ({ over, reply }) => {
+    if (over) throw new Error(`the job ended by itself: ${(await reply).message}`);
+    const began = Date.now();
+    await Promise.all([window.lab.call("job:cancel", { job: 1e6 }, 1e6 + 1), reply]);
+    return [began, Date.now()];
+  });
+  const ends = await threads.evaluate(({ ends, restore }) => restore() && Promise.all(ends));
+  return Math.max(replied, ...ends) - began;
+}
