@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { notesIn, saveAs, title, writeNotes } from "./support/files";
+import { experimentOf, notesIn, saveAs, title, writeNotes } from "./support/files";
 import { expect, test, type Lab } from "./support/lab";
 
 const notesBox = ({ page }: Lab) => page.getByRole("textbox", { name: "Notes" });
@@ -101,24 +101,10 @@ test("a window that is killed during a save comes back with the work", async ({ 
 });
 
 test("a job that runs out of memory fails alone", async ({ start, file }) => {
-  const n = 700;
-  const sheet = Array(n).fill(
-    Array(n + 1)
-      .fill("-12345/67")
-      .join("\t"),
-  );
-  const experiment = {
-    format: "lcplab",
-    version: 1,
-    notes: "",
-    inputs: [{ sheet }, { sheet: ["2\t-1"] }],
-    problems: ["Large", "Small"].map((name, input) => ({ id: name, name, input })),
-    runs: [],
-    sweeps: [],
-  };
-  const args = [file("large.lcplab", experiment)];
+  const args = [file("large.lcplab", experimentOf("fathi", 900))];
   const lab = await start({ args, env: { LCP_LAB_WORKER_MB: "32" } });
   await lab.run("This job ran out of memory");
-  await lab.button("Small").click();
-  await lab.run("Solved · 1 pivot");
+  await lab.menu("New");
+  await expect(lab.status).toHaveText("Ready");
+  await lab.run("Solved · 15 pivots");
 });

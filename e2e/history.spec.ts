@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { experimentOf } from "./support/files";
 import { expect, test, type Lab } from "./support/lab";
 
 const SMALL = {
@@ -91,11 +92,7 @@ test("a long history shows any step, and a cancelled run keeps its own", async (
   start,
   file,
 }) => {
-  const family = (n) => ({
-    M: [...Array(n)].map((_, i) => [...Array(n)].map((_, j) => 1 + Math.sign(j - i))),
-    q: [...Array(n)].map((_, i) => 2 ** (i + 1) - 2 ** (n + 1)),
-  });
-  const lab = await start({ args: [file("long.json", family(40))] });
+  const lab = await start({ args: [file("long.lcplab", experimentOf("birge-gana", 40))] });
   await lab.button("Run").click();
   await expect(lab.status).toContainText(/Running VDA · \d+,\d{3},\d{3} pivots/);
   await lab.button("Cancel").click();

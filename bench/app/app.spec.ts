@@ -1,13 +1,13 @@
 // Measures the real app, and prints the last table of docs/performance.md. It checks each answer,
 // and asserts no time.
 import { statSync } from "node:fs";
-import { saveAs, title } from "../../e2e/support/files";
+import { experimentOf, inputOf, saveAs, title } from "../../e2e/support/files";
 import { expect, test } from "../../e2e/support/lab";
 import { cellOf, matrixOf } from "../../e2e/support/matrix";
 import { range } from "../../src-core/problem/problem";
 import { DEFAULT_OPTIONS } from "../../src-core/run/options";
 import * as probe from "./probes";
-import { experimentOf, inputOf, median, ms, report } from "./probes";
+import { median, ms, report } from "./probes";
 
 const sweepOf = (orders: number[]) => ({
   spec: {

@@ -1,19 +1,5 @@
 // Ways to measure the real app from inside. Times are in milliseconds.
 import type { Lab } from "../../e2e/support/lab";
-import { generate, type FamilyId } from "../../src-core/problem/families";
-import { toInput } from "../../src-core/problem/problem-input";
-
-export const inputOf = (family: FamilyId, n: number) => toInput(generate(family, n, 1));
-
-export const experimentOf = (family: FamilyId, n: number) => ({
-  format: "lcplab",
-  version: 1,
-  notes: "",
-  inputs: [inputOf(family, n)],
-  problems: [{ id: "problem", name: `${family} ${n}`, input: 0 }],
-  runs: [],
-  sweeps: [],
-});
 
 export const report = (what: string, value: string) => console.log(`| ${what} | ${value} |`);
 export const ms = (time: number) => `${Math.round(time).toLocaleString("en-US")} ms`;

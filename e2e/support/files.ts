@@ -1,5 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join, parse } from "node:path";
+import { FAMILIES, generate, type FamilyId } from "../../src-core/problem/families";
+import { toInput } from "../../src-core/problem/problem-input";
 import { expect, type Lab } from "./lab";
 import { ROOT } from "./launch";
 
@@ -8,6 +10,19 @@ export const FROZEN_SAMPLE = readFileSync(
   join(ROOT, "src-core/formats/experiment/testing/version-1.lcplab"),
   "utf8",
 );
+
+export const inputOf = (family: FamilyId, n: number) => toInput(generate(family, n));
+
+/** The content of a file that holds one problem of a family. */
+export const experimentOf = (family: FamilyId, n: number) => ({
+  format: "lcplab",
+  version: 1,
+  notes: "",
+  inputs: [inputOf(family, n)],
+  problems: [{ id: "p", name: `${FAMILIES.find(({ id }) => id === family).label} ${n}`, input: 0 }],
+  runs: [],
+  sweeps: [],
+});
 
 export const title = ({ app }: Lab) =>
   app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getTitle());

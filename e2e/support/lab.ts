@@ -118,6 +118,14 @@ export class Lab {
     }
   }
 
+  /** Saves the window as an image of the manual, once it has come to rest. */
+  async shoot(name: string) {
+    await this.page.mouse.move(0, 0);
+    await expect(this.page.locator("[aria-busy=true]")).toHaveCount(0);
+    await this.page.waitForTimeout(1000);
+    await this.page.screenshot({ path: `docs/images/${name}.png` });
+  }
+
   async quit() {
     await this.answer("Don't Save");
     await this.app.close();
