@@ -1,4 +1,5 @@
 // Times the solver core against the C peers, and prints the tables of docs/performance.md.
+// It compares CPU time, which other work on the machine disturbs far less than the clock.
 import assert from "node:assert/strict";
 import { cpus } from "node:os";
 import { uniformInt } from "pure-rand/distribution/uniformInt";
@@ -57,10 +58,12 @@ const CONTESTS: Contest[] = [
 const ours =
   (options: Partial<RunOptions>): Solver =>
   (problem) => {
-    const { verdict, pivots, seconds, path } = solve(problem, { algorithm: "lemke", ...options });
+    const before = process.cpuUsage();
+    const { verdict, pivots, path } = solve(problem, { algorithm: "lemke", ...options });
+    const { user, system } = process.cpuUsage(before);
     assert(verdict.status === "solved", `the run ended as ${verdict.status}`);
     assert.equal(path.length, pivots, "the history is not whole");
-    return { pivots, seconds, z: verdict.z };
+    return { pivots, seconds: (user + system) / 1e6, z: verdict.z };
   };
 
 /** Exact answers must be equal. One in floating point may be off by a millionth of the largest. */
