@@ -17,7 +17,7 @@ const HARMLESS = /(?:import|from|clear|clc|close|format|function|end|return|prin
 const OURS = /^[Mqd]$/;
 /** Assignments and calls that change the variable which they capture. */
 const CHANGES = [
-  /(?:^|[:,[]\s*)(\w+)(?=(?:\s*[([][^=]*[)\]]|\s*,[\w\s,]*\]?)?\s*[-+*/@]?=(?!=))/g,
+  /(?:^|[:,[]\s*)([A-Za-z_]\w*)\b(?=(?:\s*[([][^=]*[)\]]|\s*,[\w\s,]*\]?)?\s*[-+*/@]?=(?!=))/g,
   /^(?:np|numpy)\.(?:fill_diagonal|put)\((\w+)/g,
   /^(\w+)(?:\[.*\])?\.\w+(?:\(| ?=)/g,
 ];

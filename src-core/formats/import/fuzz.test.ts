@@ -16,6 +16,7 @@ const PIECES = [
   ..."0012-+./,;:|=&'\"#%[](){}\\ \t\n\nMqdne",
   ..."M =,q =,n= ,...,NaN,1e5,np.array(,Fraction(,\\\\,\\frac,sep=,z1,.T,[],null,^T".split(","),
   ...["\\begin{matrix}", "\\end{matrix}", '{"M":', '"q":', '"lp":', "\u00A0", "\u2212"],
+  ...["# name: M\n# type: matrix\n", "\n%%MatrixMarket matrix array real general\n"],
 ];
 const piece = fc.constantFrom(...PIECES);
 const soup = fc.array(piece, { maxLength: 30, size: "max" }).map((pieces) => pieces.join(""));
