@@ -1,5 +1,6 @@
 import { InputError } from "../numbers/input-error";
 import {
+  add,
   compare,
   divide,
   dot,
@@ -27,6 +28,11 @@ export interface ConeSolution {
   cone: Cone;
   z: Vector;
   w: Vector;
+}
+
+export interface PlaneSolutions {
+  solutions: { z: Vector; w: Vector; cones: Cone[] }[];
+  infinite: boolean;
 }
 
 /** The stretch of a half line that lies in a cone. It is one point where the two ends are equal. */
@@ -88,6 +94,22 @@ export function conesHolding(cones: readonly Cone[], q: Vector): ConeSolution[] 
   });
 }
 
+/** The distinct solutions for q. With `infinite`, they are only some of a whole continuum. */
+export function solutionsAt(cones: readonly Cone[], q: Vector): PlaneSolutions {
+  const holding = conesHolding(cones, q);
+  const solutions: PlaneSolutions["solutions"] = [];
+  for (const { cone, z, w } of holding) {
+    const same = solutions.find((it) => it.z.every((value, i) => compare(value, z[i]) === 0));
+    if (same) same.cones.push(cone);
+    else solutions.push({ z, w, cones: [cone] });
+  }
+  // Dependent generators can trade their weights, unless they point one way and q is the origin.
+  const infinite = holding.some(
+    ({ cone }) => cone.degenerate && (sign(dot(q, q)) > 0 || sign(dot(...cone.generators)) <= 0),
+  );
+  return { solutions, infinite };
+}
+
 /** Weights ≥ 0 with which the generators add up to q, or null if there are none. */
 function weightsOf({ generators, degenerate }: Cone, q: Vector): Vector | null {
   const [first, second] = generators;
@@ -102,6 +124,9 @@ function weightsOf({ generators, degenerate }: Cone, q: Vector): Vector | null {
   if (along < 0) return null;
   return generators.map((g, i) => (i === along ? divide(dot(g, q), dot(g, g)) : ZERO));
 }
+
+export const pointOn = ({ origin, direction }: HalfLine, z3: Rational): Vector =>
+  origin.map((start, i) => add(start, multiply(z3, direction[i])));
 
 /** The subproblem of order 3: as z₃ grows, the first two rows see q′ + z₃·M′₍·₃₎ in place of q′. */
 export function halfLine({ M, q }: Problem): HalfLine {

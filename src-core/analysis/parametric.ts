@@ -5,6 +5,7 @@ import { range, type Problem, type Vector } from "../problem/problem";
 import { startTableau } from "../tableau/engines";
 import type { GridTableau } from "../tableau/grid-tableau";
 import { complement, symbolOf, w, z, Z0, type Variable } from "../tableau/variable";
+import type { Affine } from "./affine";
 import { classifyP } from "./classes/classify";
 
 const MOST_INTERVALS = 10_000;
@@ -13,12 +14,6 @@ const MOST_ROWS = 200_000;
 /** For finding the basis of any one interval. */
 const MOST_PIVOTS = 2 ** 20;
 const PIVOTS_PER_REPORT = 64;
-
-/** constant + γ·slope. */
-export interface Affine {
-  constant: Vector;
-  slope: Vector;
-}
 
 /** A closed interval of γ, of positive length, on which one basis solves the problem. */
 export interface Interval {
@@ -38,6 +33,8 @@ export interface ParametricSolution {
   intervals: Interval[];
   /** The list stops at its cap, short of +∞. */
   truncated: boolean;
+  /** M is proved to be a P-matrix, so no γ has another solution. */
+  unique: boolean;
 }
 
 const notP = (why: string): InputError =>
@@ -96,6 +93,7 @@ export function solveParametric(
     breakpoints: intervals.flatMap(({ from }) => from ?? []),
     intervals,
     truncated: intervals[intervals.length - 1].to !== null,
+    unique: holds === true,
   };
 }
 

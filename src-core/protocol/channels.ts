@@ -1,6 +1,7 @@
 // The one map of IPC: it gives the types of main's handlers, the preload and the renderer's calls.
 import type { z } from "zod";
 import type { Classification } from "../analysis/classes/classify";
+import type { HalfLineStep } from "../analysis/half-line-step";
 import type { ParametricSolution } from "../analysis/parametric";
 import type { AllSolutions } from "../analysis/solutions";
 import type { SweepOutcome } from "../analysis/sweep";
@@ -63,6 +64,7 @@ export interface Replies extends Record<Channel, unknown> {
   "history:moves": Move[];
   "history:find": number | null;
   "history:trace": Trace;
+  "history:half-line": HalfLineStep;
   /** Why the method does not make that pivot, or null if it does. */
   "history:try": string | null;
   "history:difference": number | null;

@@ -52,6 +52,7 @@ export const REQUESTS = {
   "history:moves": z.object({ runId, from: count, count: span }),
   "history:find": z.object({ runId, from: count, flag: span, direction: z.literal([1, -1]) }),
   "history:trace": z.object({ runId, from: count, to: count, variables: list(shape.variable, 8) }),
+  "history:half-line": z.object({ runId, step: count }),
   "history:try": z.object({ runId, step: count, pivot: shape.handPivot, notation: style.notation }),
   "history:difference": z.object({ runId, otherId: id }),
   "history:export": z.object({

@@ -1,8 +1,8 @@
 import type { Command } from "commander";
-import { solveParametric, type Affine, type Interval } from "../../src-core/analysis/parametric";
+import { affineText, type Affine } from "../../src-core/analysis/affine";
+import { solveParametric, type Interval } from "../../src-core/analysis/parametric";
 import { completeProblem } from "../../src-core/formats/import/read";
 import { counted, toFraction } from "../../src-core/numbers/print";
-import { magnitude, sign } from "../../src-core/numbers/rational";
 import { jsonFlag, vectorOf, type JsonFlag } from "./flags";
 import { problemCommand, readInput, type FamilyFlags } from "./input";
 import { note, printJson, printLines, tuple } from "./output";
@@ -52,14 +52,5 @@ function intervalLines({ from, to, basicZ, z, w }: Interval): string[] {
 }
 
 /** "(3 - 2γ, (1/2)γ, 0)". */
-function formulas({ constant, slope }: Affine): string {
-  return tuple(
-    slope.map((rate, i) => {
-      if (sign(rate) === 0) return toFraction(constant[i]);
-      const size = toFraction(magnitude(rate));
-      const term = `${size === "1" ? "" : rate.den === 1n ? size : `(${size})`}γ`;
-      if (sign(constant[i]) === 0) return sign(rate) < 0 ? `-${term}` : term;
-      return `${toFraction(constant[i])} ${sign(rate) < 0 ? "-" : "+"} ${term}`;
-    }),
-  );
-}
+const formulas = (affine: Affine): string =>
+  tuple(affine.slope.map((_, i) => affineText(affine, i, toFraction)));

@@ -77,6 +77,8 @@ export function handlersFor(services: Services): Handlers {
       pool.run("find", request, control, runs.source(request.runId)),
     "history:trace": (request, control) =>
       pool.run("trace", request, control, runs.source(request.runId)),
+    "history:half-line": (request, control) =>
+      pool.run("halfLine", request, control, runs.source(request.runId)),
     "history:try": (request, control) =>
       pool.run("tryPivot", request, control, runs.source(request.runId)),
     "history:difference": ({ runId, otherId }, control) =>

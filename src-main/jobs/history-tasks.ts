@@ -1,3 +1,4 @@
+import { halfLineAt, type HalfLineStep } from "../../src-core/analysis/half-line-step";
 import { writeSteps } from "../../src-core/formats/export/steps";
 import { History } from "../../src-core/history/history";
 import { objectionTo } from "../../src-core/history/practice";
@@ -37,6 +38,8 @@ export const HISTORY_TASKS = {
     findStep(history().path, from, flag, direction),
 
   trace: (query: Request<"history:trace">): Trace => traceOf(history(), query),
+
+  halfLine: ({ step }: Request<"history:half-line">): HalfLineStep => halfLineAt(history(), step),
 
   tryPivot: ({ step, pivot, notation }: Request<"history:try">): string | null =>
     objectionTo(sceneAt(history(), step, notation), pivot),

@@ -3,8 +3,7 @@ import { computed } from "vue";
 import { growthOf } from "../../src-core/analysis/growth";
 import type { Series } from "../../src-core/analysis/sweep-summary";
 import MathText from "../shared/MathText.vue";
-import { palette } from "../shared/palette";
-import { strokeOf } from "./sweep-chart";
+import { palette, strokeOf } from "../shared/palette";
 import { fitQuality, formulaOf, seriesName } from "./wording";
 
 const props = defineProps<{ all: readonly Series[] }>();

@@ -1,10 +1,9 @@
 import type { ChartConfiguration } from "chart.js";
 import type { Bin, Sample } from "../../src-core/analysis/sweep-summary";
 import { counted, grouped } from "../../src-core/numbers/print";
-import type { Palette } from "../shared/palette";
+import { strokeOf, type Palette } from "../shared/palette";
 import { linearAxis } from "./axes";
 import { clickable, tooltipOf } from "./parts";
-import { strokeOf } from "./sweep-chart";
 import { outcomeText } from "./wording";
 
 const rangeOf = ({ from, to }: Bin): string =>

@@ -2,7 +2,7 @@ import type { ChartConfiguration, ChartDataset, PointStyle } from "chart.js";
 import { growthOf, predict } from "../../src-core/analysis/growth";
 import type { Point, Series } from "../../src-core/analysis/sweep-summary";
 import { range } from "../../src-core/problem/problem";
-import { DASHES, type Palette } from "../shared/palette";
+import { DASHES, faded, strokeOf, type Palette } from "../shared/palette";
 import { linearAxis, logAxis } from "./axes";
 import { REFERENCES, type Look, type Reference } from "./look";
 import { describeMark, markOf, type Mark } from "./marks";
@@ -21,16 +21,6 @@ const SHAPES: PointStyle[] = ["circle", "rect", "triangle", "rectRot", "rectRoun
 const CURVE_POINTS = 120;
 /** Past so many orders the markers would hide the line. */
 const MOST_MARKERS = 60;
-
-/** The colour and the dashes of the series in this place. No two of 36 have both alike. */
-export const strokeOf = (at: number, { series }: Palette): { colour: string; dash: number[] } => ({
-  colour: series[at % series.length],
-  dash: DASHES[(at + Math.floor(at / series.length)) % DASHES.length],
-});
-
-/** Takes a colour of the theme, which the build may have shortened to three digits. */
-const faded = (colour: string, alpha: string): string =>
-  colour.replace(/^#(.)(.)(.)$/, "#$1$1$2$2$3$3") + alpha;
 
 function curve(formula: (n: number) => number, orders: readonly number[]): Spot[] {
   const [first, last] = [orders[0], orders[orders.length - 1]];

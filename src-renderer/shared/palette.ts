@@ -45,3 +45,13 @@ export function paperPalette(): Palette {
 
 /** Series differ in their dashes too, so that nothing is told by colour alone. */
 export const DASHES: readonly number[][] = [[], [7, 3], [2, 3], [9, 3, 2, 3], [4, 4], [12, 4]];
+
+/** The colour and the dashes of the series in this place. No two of 36 have both alike. */
+export const strokeOf = (at: number, { series }: Palette): { colour: string; dash: number[] } => ({
+  colour: series[at % series.length],
+  dash: DASHES[(at + Math.floor(at / series.length)) % DASHES.length],
+});
+
+/** Takes a colour of the theme, which the build may have shortened to three digits. */
+export const faded = (colour: string, alpha: string): string =>
+  colour.replace(/^#(.)(.)(.)$/, "#$1$1$2$2$3$3") + alpha;

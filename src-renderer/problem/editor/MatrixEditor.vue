@@ -3,12 +3,11 @@ import { computed, useTemplateRef } from "vue";
 import { methodOf } from "../../../src-core/algorithms/methods";
 import type { Witness } from "../../../src-core/analysis/classes/classify";
 import type { ProblemEntry } from "../../../src-core/formats/experiment/experiment";
-import { onCommand } from "../../bridge/commands";
 import MathText from "../../shared/MathText.vue";
 import { useSolver } from "../../stores/solver";
 import { useDraft } from "../dialogs/draft";
 import { MODEL_NAMES } from "../dialogs/model-text";
-import { useEdits } from "../use-edits";
+import { useUndoCommands } from "../use-undo-commands";
 import CellReadout from "./CellReadout.vue";
 import CoveringField from "./CoveringField.vue";
 import EditorBar from "./EditorBar.vue";
@@ -17,7 +16,7 @@ import { useCursor } from "./use-cursor";
 import { useSurvey } from "./use-survey";
 
 const props = defineProps<{ problem: ProblemEntry; witness?: Witness }>();
-const [edits, solver, draft] = [useEdits(), useSolver(), useDraft()];
+const [solver, draft] = [useSolver(), useDraft()];
 const cursor = useCursor(() => props.problem);
 const survey = useSurvey(() => props.problem.input.sheet);
 const grid = useTemplateRef("grid");
@@ -42,14 +41,7 @@ function findBad(): void {
   void grid.value?.reveal();
 }
 
-function travel(by: -1 | 1): void {
-  // A text field has its own undo, and a dialog hides what would change.
-  if (document.querySelector("input:focus, textarea:focus, dialog[open]")) return;
-  edits.travel(props.problem.id, by);
-}
-
-onCommand("undo", () => travel(-1));
-onCommand("redo", () => travel(1));
+useUndoCommands(() => props.problem.id);
 </script>
 
 <template>

@@ -1,0 +1,57 @@
+<script setup lang="ts">
+import { computed, ref, watch } from "vue";
+import { generate } from "../../../src-core/problem/families";
+import { range } from "../../../src-core/problem/problem";
+import { toInput } from "../../../src-core/problem/problem-input";
+import { toCellText } from "../../../src-core/numbers/print";
+import { resize } from "../../problem/editor/edits";
+import TextField from "../../problem/TextField.vue";
+import { attempt, entriesOf, readEntries } from "../../problem/vector-text";
+import MathText from "../../shared/MathText.vue";
+import MenuButton from "../../shared/MenuButton.vue";
+import { useWorkspace } from "../../stores/workspace";
+import { useGeometry } from "../geometry";
+
+const [workspace, geometry] = [useWorkspace(), useGeometry()];
+
+const stored = computed(() => {
+  const { direction } = geometry;
+  return new Set(direction).size === 1 ? direction[0] : direction.join(" ");
+});
+const text = ref(stored.value);
+const fault = ref("");
+watch(stored, (next) => ([text.value, fault.value] = [next, ""]));
+
+function commit(): void {
+  const typed = attempt(() => {
+    const alone = entriesOf(text.value).length === 1;
+    const entries = readEntries("p", text.value, alone ? 1 : geometry.order);
+    return range(geometry.order, (i) => entries[alone ? 0 : i]);
+  });
+  fault.value = typed.fault;
+  if (typed.value) geometry.setDirection(typed.value);
+}
+
+/** The last stage without its last row, and with γ in the place of zₙ. */
+function openPaperProblem(n: number): void {
+  const stage = generate("birge-gana-last-stage", n);
+  geometry.picture = "parametric";
+  geometry.setDirection(stage.M.slice(0, -1).map((row) => toCellText(row[n - 1])));
+  workspace.openProblem(`Problem (13), n = ${n}`, resize(toInput(stage), n - 1));
+}
+
+const paperProblems = range(10, (i) => i + 3).map((n) => ({
+  label: `n = ${n}`,
+  select: () => openPaperProblem(n),
+}));
+</script>
+
+<template>
+  <section class="stack">
+    <TextField v-model="text" label="Direction p" :fault @change="commit" />
+    <p class="muted">
+      <MathText text="An entry for each row, or one number for all. Enter applies it." />
+    </p>
+    <MenuButton :items="paperProblems">Open the paper's problem (13)…</MenuButton>
+  </section>
+</template>

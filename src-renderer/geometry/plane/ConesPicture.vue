@@ -1,0 +1,133 @@
+<script setup lang="ts">
+import { Redo2, Undo2 } from "@lucide/vue";
+import { computed, ref, shallowRef, watch } from "vue";
+import { complementaryCones, solutionsAt } from "../../../src-core/analysis/cones";
+import { subscript, toCellText } from "../../../src-core/numbers/print";
+import type { Vector } from "../../../src-core/problem/problem";
+import { writeBlock } from "../../problem/editor/edits";
+import { useEdits } from "../../problem/use-edits";
+import { useUndoCommands } from "../../problem/use-undo-commands";
+import MathText from "../../shared/MathText.vue";
+import { useWorkspace } from "../../stores/workspace";
+import NoPicture from "../NoPicture.vue";
+import { tupleText } from "../wording";
+import ConePlane from "./ConePlane.vue";
+import { levelFor, placeOf } from "./frame";
+import { leadingProblem } from "./leading-problem";
+import QField from "./QField.vue";
+import QHandle from "./QHandle.vue";
+import SolutionList from "./SolutionList.vue";
+
+const [workspace, edits] = [useWorkspace(), useEdits()];
+
+const sheet = computed(() => workspace.problem.input.sheet);
+const problem = computed(() => leadingProblem(sheet.value, 2));
+const dragged = shallowRef<Vector | null>(null);
+const q = computed(() => dragged.value ?? problem.value.value?.q ?? []);
+const cones = computed(() =>
+  problem.value.value ? complementaryCones(problem.value.value.M) : [],
+);
+const found = computed(() => solutionsAt(cones.value, q.value));
+const lit = computed(() => found.value.solutions.flatMap((solution) => solution.cones));
+
+/** With room to drag q outward. */
+const fitting = (): number => levelFor([q.value]) + 1;
+const level = ref(fitting());
+// What is dragged stays in sight by itself, and the picture must not shift under the pointer.
+let lastDragged = "";
+watch(q, (now) => {
+  if (dragged.value) lastDragged = tupleText(now);
+  else if (tupleText(now) !== lastDragged) level.value = Math.max(level.value, levelFor([now]));
+});
+
+function setQ(next: Vector): void {
+  const block = next.map((value) => [toCellText(value)]);
+  const corner = { row: 0, column: sheet.value.length };
+  edits.write(workspace.problem.id, (input) => writeBlock(input, corner, block));
+}
+
+const TRAVELS = [
+  { by: -1, label: "Undo", icon: Undo2 },
+  { by: 1, label: "Redo", icon: Redo2 },
+] as const;
+useUndoCommands(() => workspace.problem.id);
+</script>
+
+<template>
+  <NoPicture v-if="problem.fault" :reason="problem.fault" />
+  <div v-else class="view">
+    <div class="work-area">
+      <ConePlane
+        v-model:level="level"
+        :label="`The four complementary cones, and q = ${tupleText(q)}`"
+        :cones
+        :lit
+        @fit="level = fitting()"
+      >
+        <template #marks="{ frame }">
+          <path class="vector" :d="`M0,0L${placeOf(frame, q).spot}`" />
+        </template>
+        <template #default="{ frame }">
+          <QHandle :frame :q @drag="dragged = $event" @move="setQ" />
+        </template>
+      </ConePlane>
+    </div>
+    <aside class="side-panel" aria-label="q and its solutions">
+      <section class="stack">
+        <p v-if="sheet.length > 2" class="callout">
+          This problem has order {{ sheet.length }}. The picture and the solutions are those of its
+          first two rows and columns.
+        </p>
+        <div class="entries">
+          <QField
+            v-for="(value, i) in q"
+            :key="i"
+            :label="`q${subscript(i + 1)}`"
+            :value
+            @set="setQ(q.with(i, $event))"
+          />
+          <button
+            v-for="{ by, label, icon } in TRAVELS"
+            :key="by"
+            class="icon"
+            :aria-label="label"
+            :title="label"
+            :disabled="!edits.canTravel(workspace.problem.id, by)"
+            @click="edits.travel(workspace.problem.id, by)"
+          >
+            <component :is="icon" />
+          </button>
+        </div>
+        <p class="muted">
+          <MathText
+            text="Drag q, or focus it and use the arrow keys (with Shift, a whole square). This edits the problem."
+          />
+        </p>
+      </section>
+      <SolutionList :found />
+      <section class="prose muted">
+        <MathText
+          text="The cone of a basis is spanned by column i of I where wᵢ is basic, and of −M where zᵢ is. The weights that add them up to q are the solution."
+        />
+      </section>
+    </aside>
+  </div>
+</template>
+
+<style scoped>
+.vector {
+  stroke: var(--accent);
+  stroke-width: 2;
+}
+
+.entries {
+  display: grid;
+  grid-template-columns: 1fr 1fr auto auto;
+  align-items: start;
+  gap: 6px;
+}
+
+.entries button {
+  margin-top: 20px;
+}
+</style>

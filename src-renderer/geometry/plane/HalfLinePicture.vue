@@ -1,0 +1,130 @@
+<script setup lang="ts">
+import { computed } from "vue";
+import { methodOf } from "../../../src-core/algorithms/methods";
+import { complementaryCones, halfLine, pointOn } from "../../../src-core/analysis/cones";
+import { printerFor } from "../../../src-core/history/notation";
+import { grouped } from "../../../src-core/numbers/print";
+import type { Vector } from "../../../src-core/problem/problem";
+import { useAnswer } from "../../bridge/use-answer";
+import StepTransport from "../../history/StepTransport.vue";
+import MathText from "../../shared/MathText.vue";
+import { useSolver } from "../../stores/solver";
+import { useWorkspace } from "../../stores/workspace";
+import NoPicture from "../NoPicture.vue";
+import { basisText, tupleText } from "../wording";
+import HalfLinePlane from "./HalfLinePlane.vue";
+import { leadingProblem } from "./leading-problem";
+import { heldNote, isWithin, whereabouts } from "./step-text";
+
+const [workspace, solver] = [useWorkspace(), useSolver()];
+
+/** A run from before the problem was enlarged to order 3 has no half line. */
+const run = computed(() =>
+  (workspace.run?.input.sheet.length ?? 0) >= 3 ? workspace.run : undefined,
+);
+const sheet = computed(() => (run.value ?? workspace.problem).input.sheet);
+const problem = computed(() => leadingProblem(sheet.value, 3));
+const picture = computed(() => {
+  const { value } = problem.value;
+  return value && { cones: complementaryCones(value.M), first: halfLine(value) };
+});
+const { answer, asked, error } = useAnswer("history:half-line", () =>
+  run.value ? { runId: run.value.id, step: workspace.step } : null,
+);
+const step = computed(() => (asked.value?.runId === run.value?.id ? answer.value : null));
+const line = computed(() => step.value?.line ?? picture.value?.first);
+const print = computed(() =>
+  printerFor(run.value?.options.arithmetic === "float" ? "decimals" : "fractions"),
+);
+const tuple = (values: Vector): string => tupleText(values, print.value);
+</script>
+
+<template>
+  <NoPicture v-if="!picture || !line" :reason="problem.fault" />
+  <div v-else class="view">
+    <div class="work-area">
+      <HalfLinePlane v-bind="picture" :step />
+      <StepTransport v-if="run" :key="run.id" v-model="workspace.step" :last="run.recorded" />
+    </div>
+    <aside class="side-panel" aria-label="The half line" tabindex="0">
+      <section class="stack">
+        <p class="prose" data-testid="line">
+          <MathText
+            :text="`q′ + z₃·M′₃ = ${tuple(picture.first.origin)} + z₃·${tuple(line.direction)}`"
+          />
+        </p>
+        <table v-if="line.crossings.length > 0" class="data-table" aria-label="Crossings">
+          <thead>
+            <tr>
+              <th scope="col">Cone</th>
+              <th class="number" scope="col"><MathText text="From z₃" /></th>
+              <th class="number" scope="col">To</th>
+            </tr>
+          </thead>
+          <tbody class="prose">
+            <tr
+              v-for="crossing in line.crossings"
+              :key="`${crossing.cone.basicZ}`"
+              :aria-current="step !== null && isWithin(crossing, step)"
+            >
+              <th scope="row"><MathText :text="basisText(2, crossing.cone.basicZ)" /></th>
+              <td class="number">{{ print(crossing.enters) }}</td>
+              <td class="number">{{ crossing.leaves ? print(crossing.leaves) : "∞" }}</td>
+            </tr>
+          </tbody>
+        </table>
+        <p v-else class="prose muted">The half line meets no cone.</p>
+      </section>
+      <section v-if="run" class="stack">
+        <p v-if="error" class="callout bad" role="alert">{{ error }}</p>
+        <template v-if="step">
+          <h2>
+            Step {{ grouped(step.step) }}
+            <small class="muted">of {{ grouped(run.recorded) }}</small>
+          </h2>
+          <p v-if="workspace.isStale(run)" class="callout warn">
+            This run shows the problem as it was before your edits.
+          </p>
+          <p class="prose" data-testid="point">
+            <MathText
+              :text="`z₃ = ${print(step.z3)} and w₃ = ${print(step.w3)}, at ${tuple(pointOn(line, step.z3))}. ${whereabouts(picture.cones, step)}`"
+            />
+          </p>
+          <p v-if="step.held.length > 0" class="callout prose">
+            <MathText :text="heldNote(step)" />
+          </p>
+          <p class="prose muted"><MathText :text="step.explanation" /></p>
+        </template>
+      </section>
+      <section v-else class="stack">
+        <p class="prose muted">
+          <MathText
+            text="The first two rows see this point in place of their part q′ of q. Solve the problem, and the point follows the pivots."
+          />
+        </p>
+        <button :disabled="solver.running" @click="solver.run()">
+          Solve with {{ methodOf(solver.options.algorithm).shortLabel }}
+        </button>
+      </section>
+    </aside>
+  </div>
+</template>
+
+<style scoped>
+.side-panel {
+  outline-offset: -2px;
+}
+
+.data-table :is(th, td) {
+  padding-block: 2px;
+}
+
+[aria-current="true"] > * {
+  background: var(--accent-wash);
+  font-weight: 600 !important;
+}
+
+h2 small {
+  font-weight: 400;
+}
+</style>

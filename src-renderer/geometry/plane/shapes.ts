@@ -1,0 +1,74 @@
+// The cones and their generators as SVG paths, and where their names go.
+import type { Cone } from "../../../src-core/analysis/cones";
+import { subscript } from "../../../src-core/numbers/print";
+import { indexOf, isZ, type Variable } from "../../../src-core/tableau/variable";
+import { basisOf } from "../wording";
+import { borderSpot, headingOf, scaled, SQUARES, type Frame, type Spot } from "./frame";
+
+export interface ConeShape {
+  readonly area: string;
+  /** Each cone has its arc at a radius of its own, so that cones that overlap can be told apart. */
+  readonly arc: string;
+  readonly nameAt: Spot;
+}
+
+export interface Edge {
+  readonly variable: Variable;
+  readonly end: Spot;
+  readonly name: string;
+  readonly nameAt: Spot;
+}
+
+/** Pixels between the names of two generators that point nearly the same way. */
+const NAME_GAP = 44;
+
+const farFor = ({ reach }: Frame): number => 2 * Math.hypot(...reach);
+
+/** "I₁" or "−M₂": the column that a variable weighs. */
+export const generatorName = (variable: Variable): string =>
+  `${isZ(variable) ? "−M" : "I"}${subscript(indexOf(variable))}`;
+
+export function coneShape(frame: Frame, { generators, degenerate }: Cone, at: number): ConeShape {
+  const radius = frame.square * SQUARES * (0.58 + 0.1 * at);
+  const headings = generators.flatMap((generator) => {
+    const heading = headingOf(generator);
+    return heading ? [heading] : [];
+  });
+  if (degenerate) {
+    const arc = headings.map((heading) => `M0,0L${scaled(heading, farFor(frame))}`).join("");
+    return { area: "", arc, nameAt: headings[0] ? scaled(headings[0], radius) : [30, 16] };
+  }
+  const [a, b] = headings;
+  const turn = Math.atan2(a[0] * b[1] - a[1] * b[0], a[0] * b[0] + a[1] * b[1]);
+  const middle = Math.atan2(a[1], a[0]) + turn / 2;
+  const bend = (r: number): string =>
+    `${scaled(a, r)}A${r},${r} 0 0 ${+(turn > 0)} ${scaled(b, r)}`;
+  return {
+    area: `M0,0L${bend(farFor(frame))}Z`,
+    arc: `M${bend(radius)}`,
+    nameAt: scaled([Math.cos(middle), Math.sin(middle)], radius),
+  };
+}
+
+/** The generators that are not 0. */
+export function edgesOf(frame: Frame, cones: readonly Cone[]): Edge[] {
+  const columns = new Map(
+    cones.flatMap(({ basicZ, generators }) =>
+      basisOf(2, basicZ).map((variable, i) => [variable, generators[i]] as const),
+    ),
+  );
+  const edges: Edge[] = [];
+  for (const [variable, column] of columns) {
+    const heading = headingOf(column);
+    if (!heading) continue;
+    let nameAt = borderSpot(frame, heading, 24);
+    const crowds = ({ nameAt: [x, y] }: Edge): boolean =>
+      Math.hypot(x - nameAt[0], y - nameAt[1]) < NAME_GAP - 1;
+    while (edges.some(crowds)) {
+      nameAt = [nameAt[0] - NAME_GAP * heading[0], nameAt[1] - NAME_GAP * heading[1]];
+    }
+    const end = scaled(heading, farFor(frame));
+    edges.push({ variable, end, name: generatorName(variable), nameAt });
+  }
+  return edges;
+}

@@ -1,0 +1,25 @@
+import { printerFor, type Printer } from "../../src-core/history/notation";
+import { toCellText, toDecimal, withMinusSign } from "../../src-core/numbers/print";
+import type { Rational } from "../../src-core/numbers/rational";
+import { range, type Vector } from "../../src-core/problem/problem";
+import { symbolOf, w, z, type Variable } from "../../src-core/tableau/variable";
+
+export const exactText = printerFor("fractions");
+
+export const tupleText = (values: Vector, print: Printer = exactText): string =>
+  `(${values.map(print).join(", ")})`;
+
+/** For a mark in a picture, where a long fraction has no room. */
+export function shortText(value: Rational): string {
+  const text = value.den === 1n ? toCellText(value) : exactText(value);
+  const fits = text.length <= (value.den === 1n ? 10 : 7);
+  return withMinusSign(fits ? text : `≈${toDecimal(value, 4)}`);
+}
+
+/** The variables of a complementary basis. `basicZ` counts from 1. */
+export const basisOf = (order: number, basicZ: readonly number[]): Variable[] =>
+  range(order, (i) => (basicZ.includes(i + 1) ? z : w)(i + 1));
+
+/** "w₁ z₂". */
+export const basisText = (order: number, basicZ: readonly number[]): string =>
+  basisOf(order, basicZ).map(symbolOf).join(" ");
