@@ -2,7 +2,8 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { add, compare, dot, multiply, rational, sign } from "../numbers/rational";
 import { generate } from "../problem/families";
-import { complementaryCones, conesHolding, halfLine } from "./cones";
+import { complementaryCones, conesHolding, halfLine, solutionsAt } from "./cones";
+import { allSolutions } from "./solutions";
 import {
   exactMatrix,
   exactVector,
@@ -100,5 +101,63 @@ describe("the half line of order 3", () => {
 
   it("refuses a problem that is too small", () => {
     expect(() => halfLine(generate("murty", 2))).toThrow("needs order 3");
+  });
+});
+
+describe("the solutions for a q in the plane", () => {
+  const at = (M, q) => solutionsAt(complementaryCones(exactMatrix(M)), exactVector(q));
+
+  it("are those that the search of all bases finds, wherever they are finitely many", () => {
+    fc.assert(
+      fc.property(tables(2, 2, -2, 2), vectors(2, -2, 2), (M, q) => {
+        const { solutions, infinite } = at(M, q);
+        const all = allSolutions({ M: exactMatrix(M), q: exactVector(q) });
+        const listed = (found) => found.map(({ z }) => `${texts(z)}`).sort();
+        if (infinite) expect(all.moreMayExist).toBe(true);
+        else expect(listed(solutions)).toEqual(listed(all.solutions));
+      }),
+      { seed: 3, numRuns: 1000 },
+    );
+  });
+
+  it.each([
+    [
+      "a segment",
+      [
+        [1, 1],
+        [1, 1],
+      ],
+      [-1, -1],
+      true,
+    ],
+    [
+      "a ray",
+      [
+        [1, -1],
+        [-1, 1],
+      ],
+      [0, 0],
+      true,
+    ],
+    [
+      "a free z",
+      [
+        [0, 0],
+        [0, 1],
+      ],
+      [0, 1],
+      true,
+    ],
+    [
+      "the tip of a flat cone",
+      [
+        [1, 1],
+        [1, 1],
+      ],
+      [0, 0],
+      false,
+    ],
+  ])("knows whether %s holds infinitely many", (_, M, q, infinite) => {
+    expect(at(M, q).infinite).toBe(infinite);
   });
 });

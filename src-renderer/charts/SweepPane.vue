@@ -84,7 +84,9 @@ const exports = computed(() => [
             {{ running ? "Stop" : "Resume" }}
           </button>
         </template>
-        <span v-else class="count muted">{{ counted(total, "run") }}</span>
+        <span v-else class="count muted" data-testid="sweep-progress">{{
+          counted(total, "run")
+        }}</span>
         <button
           class="quiet"
           title="Put this sweep's settings into the form"

@@ -120,7 +120,12 @@ const tables = computed(() => {
 <template>
   <div class="stack tables">
     <PageTurner v-if="pick" v-model="first" :total :size things="orders" />
-    <table v-for="{ title, columns, rows } in tables" :key="title" class="data-table">
+    <table
+      v-for="{ title, columns, rows } in tables"
+      :key="title"
+      class="data-table"
+      :aria-label="title"
+    >
       <caption>
         {{
           title

@@ -7,7 +7,6 @@ import { toCellText } from "../../../src-core/numbers/print";
 import { resize } from "../../problem/editor/edits";
 import TextField from "../../problem/TextField.vue";
 import { attempt, entriesOf, readEntries } from "../../problem/vector-text";
-import MathText from "../../shared/MathText.vue";
 import MenuButton from "../../shared/MenuButton.vue";
 import { useWorkspace } from "../../stores/workspace";
 import { useGeometry } from "../geometry";
@@ -48,10 +47,13 @@ const paperProblems = range(10, (i) => i + 3).map((n) => ({
 
 <template>
   <section class="stack">
-    <TextField v-model="text" label="Direction p" :fault @change="commit" />
-    <p class="muted">
-      <MathText text="An entry for each row, or one number for all. Enter applies it." />
-    </p>
+    <TextField
+      v-model="text"
+      label="Direction p: n numbers, or one for all"
+      title="Enter applies it"
+      :fault
+      @change="commit"
+    />
     <MenuButton :items="paperProblems">Open the paper's problem (13)…</MenuButton>
   </section>
 </template>

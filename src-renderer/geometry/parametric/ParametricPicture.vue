@@ -4,6 +4,7 @@ import { sign } from "../../../src-core/numbers/rational";
 import EmptyState from "../../shared/EmptyState.vue";
 import NoPicture from "../NoPicture.vue";
 import DirectionForm from "./DirectionForm.vue";
+import IntervalList from "./IntervalList.vue";
 import IntervalPanel from "./IntervalPanel.vue";
 import { firstDrawn } from "./intervals";
 import ParametricPlot from "./ParametricPlot.vue";
@@ -41,6 +42,7 @@ watch(solution, (found) => {
     <aside class="side-panel" aria-label="Direction and interval">
       <DirectionForm />
       <IntervalPanel v-if="solution" v-model="drawn" :interval="solution.intervals[chosen]" />
+      <IntervalList v-if="solution" v-model="chosen" :intervals="solution.intervals" />
     </aside>
   </div>
 </template>

@@ -102,6 +102,7 @@ export function parametricChart(
     return [
       {
         ...pen,
+        yAxisID: "y",
         label: symbolOf((side === "z" ? z : w)(index)),
         data: xs.map((x, end) => ({ x, y: ys[at][end] })),
         borderDash: dash,

@@ -49,9 +49,7 @@ const tuple = (values: Vector): string => tupleText(values, print.value);
     <aside class="side-panel" aria-label="The half line" tabindex="0">
       <section class="stack">
         <p class="prose" data-testid="line">
-          <MathText
-            :text="`q′ + z₃·M′₃ = ${tuple(picture.first.origin)} + z₃·${tuple(line.direction)}`"
-          />
+          <MathText :text="`The half line ${tuple(line.origin)} + z₃·${tuple(line.direction)}`" />
         </p>
         <table v-if="line.crossings.length > 0" class="data-table" aria-label="Crossings">
           <thead>
@@ -99,7 +97,7 @@ const tuple = (values: Vector): string => tupleText(values, print.value);
       <section v-else class="stack">
         <p class="prose muted">
           <MathText
-            text="The first two rows see this point in place of their part q′ of q. Solve the problem, and the point follows the pivots."
+            text="It starts at q′ = (q₁, q₂) and runs along the top of column 3 of M: as z₃ grows, the first two rows see its point in place of q′. Solve the problem, and the point follows the pivots."
           />
         </p>
         <button :disabled="solver.running" @click="solver.run()">

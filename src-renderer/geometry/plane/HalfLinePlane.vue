@@ -55,6 +55,8 @@ function stopsIn(frame: Frame): { spot: Spot; name?: { at: Spot; text: string } 
   });
 }
 
+const besideBorder = ([x, y]: Spot): Spot => [x + (x > 0 ? -58 : 58), y];
+
 const point = computed(() => props.step && pointOn(line.value, props.step.z3));
 </script>
 
@@ -91,6 +93,11 @@ const point = computed(() => props.step && pointOn(line.value, props.step.z3));
         <template v-for="({ name }, at) in stopsIn(frame)" :key="at">
           <PlaneLabel v-if="name" v-bind="name" />
         </template>
+        <PlaneLabel
+          v-if="point && !placeOf(frame, point).inSight"
+          :at="besideBorder(placeOf(frame, point).spot)"
+          text="out of sight"
+        />
       </div>
     </template>
   </ConePlane>

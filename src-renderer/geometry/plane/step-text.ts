@@ -40,5 +40,5 @@ export function heldNote({ held }: HalfLineStep): string {
   if (held.length === 0) return "";
   const names = held.slice(0, MOST_NAMED).map(symbolOf).join(", ");
   const more = held.length > MOST_NAMED ? ` and ${held.length - MOST_NAMED} more` : "";
-  return `The line now starts at q′ plus the share of ${names}${more}, so it moves from step to step.`;
+  return `The line now starts at (q₁, q₂) plus the share of ${names}${more}, so it moves from step to step.`;
 }

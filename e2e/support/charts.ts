@@ -1,0 +1,27 @@
+import { basename } from "node:path";
+import { expect, type Lab } from "./lab";
+
+/** Opens Charts, and sets the form to one family and these fields, by their labels. */
+export async function setUpSweep(lab: Lab, family: string, fields: Record<string, string>) {
+  await lab.tab("Charts");
+  const families = lab.page.getByRole("group", { name: "Families" });
+  for (const box of await families.getByRole("checkbox").all()) await box.uncheck();
+  await families.getByRole("checkbox", { name: family, exact: true }).check();
+  const form = lab.page.getByRole("form", { name: "New sweep" });
+  for (const [name, text] of Object.entries(fields)) await form.getByLabel(name).fill(text);
+}
+
+/** Saves through an item of the view's Export menu. */
+export async function exportAs(lab: Lab, item: string, path: string) {
+  await lab.chooseFile(path);
+  await lab.button("Export").click();
+  await lab.page.getByRole("menuitem", { name: item }).click();
+  await expect(lab.page.getByText(`Saved “${basename(path)}”`)).toBeVisible();
+  return path;
+}
+
+/** A table's rows below its head, with all white space as single spaces. */
+export async function rowsOf({ page }: Lab, name: string) {
+  const rows = await page.getByRole("table", { name }).locator("tbody tr").allInnerTexts();
+  return rows.map((row) => row.replace(/\s+/g, " ").trim());
+}
