@@ -31,3 +31,14 @@ export async function paste(lab: Lab, text: string) {
   await lab.app.evaluate(({ clipboard }, content) => clipboard.writeText(content), text);
   await lab.page.keyboard.press("ControlOrMeta+v");
 }
+
+/** Adds a problem of a family through the new-problem dialog. */
+export async function addFamily(lab: Lab, family: string, n: number) {
+  const dialog = lab.page.getByRole("dialog");
+  await lab.menu("Add Problem");
+  await lab.choose("Family");
+  await dialog.getByRole("combobox").selectOption(family);
+  await dialog.getByLabel("Order").fill(`${n}`);
+  await lab.button("Add").click();
+  await expect(dialog).toBeHidden();
+}

@@ -29,7 +29,7 @@ watch(
 
 // Text that is pasted where nothing takes text is read as a problem.
 useEventListener(document, "paste", (event) => {
-  const taken = "input:focus, textarea:focus, dialog[open], .matrix:focus";
+  const taken = ":focus:read-write, .matrix:focus, dialog[open]";
   const text = event.clipboardData?.getData("text/plain");
   if (!text || document.querySelector(taken)) return;
   jobs

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref } from "vue";
+import { computed, ref, useTemplateRef, watch } from "vue";
 import type { MatrixClass } from "../../src-core/problem/matrix-classes";
 import { useClasses } from "../stores/classes";
 import { useSolver } from "../stores/solver";
@@ -14,12 +14,22 @@ const chosenClass = ref<MatrixClass | null>(null);
 const witness = computed(() =>
   chosenClass.value ? classes.classes?.[chosenClass.value].witness : undefined,
 );
+
+const panel = useTemplateRef("panel");
+watch(
+  () => workspace.problem.id,
+  () => (chosenClass.value = null),
+);
+// A new verdict must not arrive out of sight.
+watch([() => workspace.problem.id, () => workspace.run?.id, () => solver.failure], () =>
+  panel.value?.scrollTo({ top: 0 }),
+);
 </script>
 
 <template>
   <div class="view">
     <MatrixEditor :key="workspace.problem.id" :problem="workspace.problem" :witness />
-    <aside class="side-panel" aria-label="About the problem">
+    <aside ref="panel" class="side-panel" aria-label="About the problem">
       <section class="stack">
         <p v-if="solver.failure" class="callout bad">Not solved. {{ solver.failure }}</p>
         <VerdictCard v-if="workspace.run" :run="workspace.run">

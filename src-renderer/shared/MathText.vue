@@ -7,11 +7,11 @@ const LOW = "₀-₉ᵢⱼₖₙ₊₋";
 const HIGH = "⁰¹²³⁴-⁹ⁱⁿ⁺⁻ᵀᵏ";
 /** A run of subscripts, a run of superscripts, or letters that can only be variables. */
 const PIECE = new RegExp(
-  `([${LOW}]+|[${HIGH}]+|(?<![A-Za-zÀ-ÿ'’])(?:M[xz]|[MLQdknpqwxyz])(?![A-Za-zÀ-ÿ-]|\\p{M}))`,
+  `([${LOW}]+|[${HIGH}]+|(?<![A-Za-zÀ-ÿ'’])(?:M[xz]|Qx|c(?=ᵀ)|[MLQdknpqwxyz])(?![A-Za-zÀ-ÿ-]|\\p{M}))`,
   "u",
 );
 /** A line must not break inside "z = 0". */
-const SHORT_RELATION = / ([=≥≤<>]) (?=\S{1,6}(?:\s|$))/g;
+const SHORT_RELATION = / ([=≠≥≤<>]) (?=\S{1,6}(?:\s|$))/g;
 const [IS_LOW, IS_HIGH] = [LOW, HIGH].map((marks) => new RegExp(`^[${marks}]`));
 
 const pieces = computed(() =>

@@ -11,6 +11,9 @@ let opener: Element | null = null;
 onMounted(() => {
   opener = document.activeElement;
   dialog.value?.showModal();
+  // The browser focuses the first radio of a group, and not the chosen one.
+  const group = dialog.value?.querySelector("[role=radiogroup]:focus-within");
+  group?.querySelector<HTMLElement>(":checked")?.focus();
 });
 
 function giveFocusBack(): void {

@@ -13,10 +13,11 @@ import { useEdits } from "../use-edits";
 import { attempt, readEntries } from "../vector-text";
 import { MODEL_NAMES } from "./model-text";
 import SheetPreview from "./SheetPreview.vue";
+import { useAddProblem } from "./use-add-problem";
 
 const props = defineProps<{ offer: ImportPreview }>();
 const emit = defineEmits<{ close: []; taken: [] }>();
-const [workspace, edits] = [useWorkspace(), useEdits()];
+const [workspace, edits, addProblem] = [useWorkspace(), useEdits(), useAddProblem()];
 
 const UNNAMED = "Pasted problem";
 const { input: given, hasQ, format, notes } = props.offer;
@@ -48,7 +49,7 @@ function copyCurrentQ(): void {
 function take(how: "add" | "replace"): void {
   const input = whole.value.value;
   if (!input) return;
-  if (how === "add") workspace.addProblem(name.value.trim() || UNNAMED, input);
+  if (how === "add") addProblem(name.value.trim() || UNNAMED, input);
   else edits.replace(workspace.problem.id, input, name.value.trim());
   workspace.show("problem");
   emit("taken");

@@ -6,7 +6,6 @@ import ModalDialog from "../../shared/ModalDialog.vue";
 import SegmentedChoice from "../../shared/SegmentedChoice.vue";
 import { sentenceOf } from "../../shared/sentence";
 import { useDialogJob } from "../../shared/use-dialog-job";
-import { useSolver } from "../../stores/solver";
 import { useWorkspace } from "../../stores/workspace";
 import TextField from "../TextField.vue";
 import { useEdits } from "../use-edits";
@@ -16,9 +15,15 @@ import { MODEL_NAMES } from "./model-text";
 import ModelFields from "./ModelFields.vue";
 import { offerText } from "./offered-import";
 import SheetPreview from "./SheetPreview.vue";
+import { useAddProblem } from "./use-add-problem";
 
 const emit = defineEmits<{ close: [] }>();
-const [draft, workspace, solver, edits] = [useDraft(), useWorkspace(), useSolver(), useEdits()];
+const [draft, workspace, edits, addProblem] = [
+  useDraft(),
+  useWorkspace(),
+  useEdits(),
+  useAddProblem(),
+];
 const { form } = draft;
 const { busy, failure, start } = useDialogJob();
 
@@ -38,7 +43,7 @@ watch(
     failure.value = "";
     async function refresh(): Promise<void> {
       try {
-        const made = draft.isSmall && form.source !== "text" ? await draft.make() : null;
+        const made = draft.isQuick && form.source !== "text" ? await draft.make() : null;
         if (current) preview.value = made;
       } catch (error) {
         if (current) [preview.value, failure.value] = [null, sentenceOf(error)];
@@ -58,9 +63,7 @@ async function add(signal: AbortSignal): Promise<void> {
   const input = await draft.make(signal);
   if (signal.aborted) return;
   if (draft.revising) edits.replace(draft.revising, input, "");
-  else workspace.addProblem(title, input);
-  // It is the one method that is guaranteed for programs and games alike.
-  if (input.model && !draft.revising) solver.choose({ algorithm: "lemke" });
+  else addProblem(title, input);
   workspace.show("problem");
   emit("close");
 }
@@ -110,7 +113,7 @@ const submit = (): Promise<void> =>
           <SheetPreview :input="preview" />
           <p class="muted">An LCP of order {{ grouped(preview.sheet.length) }}</p>
         </template>
-        <p v-else-if="!draft.isSmall" class="muted">This is too large for a preview.</p>
+        <p v-else-if="!draft.isQuick" class="muted">This is too large for a preview.</p>
       </div>
     </div>
     <template #actions>

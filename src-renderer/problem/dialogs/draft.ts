@@ -1,6 +1,7 @@
 import { defineStore } from "pinia";
 import { computed, reactive, ref } from "vue";
 import type { ProblemEntry } from "../../../src-core/formats/experiment/experiment";
+import { LIMITS } from "../../../src-core/numbers/limits";
 import { FAMILIES, type FamilyId } from "../../../src-core/problem/families";
 import { checkOrder } from "../../../src-core/problem/problem";
 import type { ProblemInput } from "../../../src-core/problem/problem-input";
@@ -47,10 +48,11 @@ export const useDraft = defineStore("draft", () => {
     return `${label} ${form.n}${random ? `, seed ${Number(form.seed)}` : ""}`;
   });
 
-  const isSmall = computed(() =>
+  /** Whether the problem is quickly made, or quickly refused. */
+  const isQuick = computed(() =>
     modelKind.value
       ? Object.values(form[modelKind.value]).join("").length <= PREVIEWED.characters
-      : Number(form.n) <= PREVIEWED.order,
+      : Number(form.n) <= PREVIEWED.order || Number(form.n) > LIMITS.order,
   );
 
   async function make(signal?: AbortSignal): Promise<ProblemInput> {
@@ -73,5 +75,5 @@ export const useDraft = defineStore("draft", () => {
     [open.value, revising.value] = [true, id];
   }
 
-  return { open, revising, form, family, modelKind, suggestedName, isSmall, make, begin, revise };
+  return { open, revising, form, family, modelKind, suggestedName, isQuick, make, begin, revise };
 });

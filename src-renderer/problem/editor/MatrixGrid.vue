@@ -48,14 +48,15 @@ function drawnCells(row: number) {
   });
 }
 
-/** Scrolls a corner of the selection into view. q is in view wherever M is scrolled to. */
-async function reveal(): Promise<void> {
+/** Scrolls a corner of the selection into view. As q always is, M follows only a move into it. */
+async function reveal(fromColumn: number = order.value): Promise<void> {
   await nextTick();
   if (!grid.value) return;
-  const { scrollLeft } = grid.value;
+  const { scrollLeft, scrollWidth } = grid.value;
   const cell = document.getElementById(idOf(reach.value));
   cell?.scrollIntoView({ block: "nearest", inline: "nearest" });
-  if (reach.value.column === order.value) grid.value.scrollLeft = scrollLeft;
+  if (reach.value.column < order.value) return;
+  grid.value.scrollLeft = fromColumn < order.value ? scrollWidth : scrollLeft;
 }
 
 const useKey = gridKeys(cursor, () =>
@@ -63,11 +64,11 @@ const useKey = gridKeys(cursor, () =>
 );
 
 function onKey(event: KeyboardEvent): void {
-  const typing = draft.open;
+  const [typing, { column }] = [draft.open, reach.value];
   if (!useKey(event)) return;
   event.preventDefault();
   const isShortcut = (event.ctrlKey || event.metaKey) && event.key.length === 1;
-  if (typing || !isShortcut) void reveal();
+  if (typing || !isShortcut) void reveal(column);
 }
 
 const focus = (): void => grid.value?.focus({ preventScroll: true });

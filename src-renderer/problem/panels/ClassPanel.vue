@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Check, CircleHelp, Ellipsis, X } from "@lucide/vue";
 import { refDebounced } from "@vueuse/core";
-import { computed } from "vue";
+import { computed, useTemplateRef, watch } from "vue";
 import { witnessText } from "../../../src-core/problem/algebra/witness";
 import { CLASS_LABELS, MATRIX_CLASSES } from "../../../src-core/problem/matrix-classes";
 import type { MatrixClass } from "../../../src-core/problem/matrix-classes";
@@ -34,6 +34,9 @@ const vector = computed(() => {
   // A short vector is already written out in the reason.
   return witness?.kind === "vector" && !witnessText(witness.vector, "") ? witness.vector : null;
 });
+
+const why = useTemplateRef("why");
+watch(chosen, () => why.value?.scrollIntoView({ block: "nearest" }), { flush: "post" });
 </script>
 
 <template>
@@ -54,7 +57,7 @@ const vector = computed(() => {
           <component :is="ICONS[answer]" />{{ label }}
         </button>
       </div>
-      <div v-if="chosen" class="why stack" role="group" aria-label="Why">
+      <div v-if="chosen" ref="why" class="why stack" role="group" aria-label="Why">
         <p class="prose muted">
           <b>{{ CLASS_LABELS[chosen].label }}.</b>
           {{ " " }}<MathText :text="CLASS_LABELS[chosen].definition" />
@@ -86,13 +89,13 @@ const vector = computed(() => {
 
 <style scoped>
 .badges {
-  gap: 5px;
+  gap: 5px 4px;
 }
 
 .badges button {
-  gap: 3px;
+  gap: 2px;
   min-height: 24px;
-  padding: 0 8px 0 5px;
+  padding: 0 7px 0 4px;
   border-radius: 12px;
   background: none;
   color: var(--muted);
@@ -123,6 +126,7 @@ const vector = computed(() => {
 
 .why {
   gap: 6px;
+  scroll-margin: 14px;
   overflow-wrap: anywhere;
 }
 

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { useTemplateRef, watch } from "vue";
 import { completeness, LARGEST_ENUMERATED_ORDER } from "../../../src-core/analysis/solutions";
 import { counted, grouped } from "../../../src-core/numbers/print";
 import type { ProblemInput } from "../../../src-core/problem/problem-input";
@@ -9,10 +10,17 @@ import { useSolutions } from "./solutions";
 
 defineProps<{ input: ProblemInput }>();
 const store = useSolutions();
+
+const panel = useTemplateRef("panel");
+watch(
+  () => store.found,
+  (found) => found && panel.value?.scrollIntoView({ block: "nearest" }),
+  { flush: "post" },
+);
 </script>
 
 <template>
-  <section class="stack" aria-label="All solutions">
+  <section ref="panel" class="stack" aria-label="All solutions">
     <h3>All solutions</h3>
     <template v-if="store.found">
       <p class="prose">
