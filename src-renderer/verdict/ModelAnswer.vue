@@ -6,7 +6,10 @@ import type { Vector } from "../../src-core/problem/problem";
 import type { Replies } from "../../src-core/protocol/channels";
 import MathText from "../shared/MathText.vue";
 
-const props = defineProps<{ run: RunEntry; answer: Replies["problem:interpret"] }>();
+const props = defineProps<{
+  run: Pick<RunEntry, "input" | "verdict">;
+  answer: Replies["problem:interpret"];
+}>();
 
 const KINDS = { lp: "The linear program", qp: "The quadratic program", game: "The game" };
 

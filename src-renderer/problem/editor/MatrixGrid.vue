@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, nextTick, useId, useTemplateRef, watch } from "vue";
+import { computed, nextTick, useId, useTemplateRef, watch, type StyleValue } from "vue";
 import { cellName } from "../../../src-core/problem/sheet";
 import { contains, sizeOf, type Cell } from "./cell-range";
 import { faultOf, shownText } from "./cell-text";
@@ -39,7 +39,14 @@ const drawnColumns = computed(() => [
   { column: order.value, style: undefined },
 ]);
 
-function drawnCells(row: number) {
+interface DrawnCell {
+  readonly column: number;
+  readonly style: StyleValue;
+  readonly text: string;
+  readonly fault: string;
+}
+
+function drawnCells(row: number): DrawnCell[] {
   const line = problem.value.input.sheet[row];
   const texts = line.split("\t", (columns.value.at(-1)?.index ?? 0) + 1);
   return drawnColumns.value.map(({ column, style }) => {

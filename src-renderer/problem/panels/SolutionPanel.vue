@@ -29,12 +29,7 @@ watch(
       </p>
       <p v-if="store.found.moreMayExist" class="callout warn">{{ completeness(store.found) }}</p>
       <div v-if="store.found.total > 0">
-        <SolutionEntry
-          v-for="(solution, at) in store.found.solutions"
-          :key="at"
-          :solution
-          :model="input.model"
-        />
+        <SolutionEntry v-for="(solution, at) in store.found.solutions" :key="at" :solution :input />
       </div>
       <p v-if="store.found.total > store.found.solutions.length" class="muted">
         These are the first {{ store.found.solutions.length }}. The command
