@@ -94,6 +94,17 @@ describe.each([
   });
 });
 
+test("zeros in the covering vector leave Lemke's guarantee whole", () => {
+  const matrices = fc.oneof(semidefiniteMatrices, strictlySemimonotoneMatrices);
+  fc.assert(
+    fc.property(problemsOn(matrices, 0), (numbers) => {
+      const [status] = statusesOn(numbers, [{ algorithm: "lemke" }]);
+      expect(["solved", "infeasible"]).toContain(status);
+    }),
+    cases(400),
+  );
+});
+
 test("on any matrix, with any options, a run ends in a true verdict", () => {
   const variants = VARIANTS_WITH_TIES.flatMap((variant) =>
     ["exact", "float"].map((arithmetic) => ({ ...variant, arithmetic })),

@@ -7,8 +7,7 @@ export const lemke: Method<"lemke"> = {
   label: "Complementary pivoting (Lemke)",
   shortLabel: "Lemke",
   source: "Lemke, Management Science 11 (1965)",
-  guaranteedFor:
-    "completely-Q and copositive-plus matrices, such as positive semidefinite ones, when d > 0",
+  guaranteedFor: "completely-Q and copositive-plus matrices, such as positive semidefinite ones",
   classes: ["completely-Q", "PSD"],
   artificial: true,
 

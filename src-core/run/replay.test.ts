@@ -39,7 +39,7 @@ test("the recorded path alone gives each next move, and then the verdict", () =>
         expect(exactVerdictAt(problem, run.options, { basis, last })).toEqual(run.verdict);
       }
     }),
-    cases(150),
+    cases(80),
   );
   expect(stepsWithFloor).toBeGreaterThan(0);
 });

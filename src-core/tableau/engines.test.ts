@@ -111,7 +111,7 @@ describe("lifting", () => {
   });
 
   test("gives the tableau that pivoting gives", () => {
-    const problems = fc.constantFrom(0, 4, 9, 13, 26, 90, 200).chain(stretched);
+    const problems = fc.constantFrom(0, 4, 9, 13, 26, 90, 200, 600).chain(stretched);
     fc.assert(
       fc.property(problems, fc.constantFrom(...VARIANTS_WITH_TIES), (given, variant) => {
         const { problem, plain } = expectSameWalk(given, variant);

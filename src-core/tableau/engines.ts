@@ -1,6 +1,7 @@
 import type { Problem } from "../problem/problem";
 import { Basis } from "./basis";
 import { BigIntegerGrid } from "./exact/big-integer-grid";
+import { largest } from "./exact/fractions";
 import { IntegerSystem } from "./exact/integer-system";
 import { LiftedGrid } from "./exact/lifted-grid";
 import { SmallIntegerGrid } from "./exact/small-integer-grid";
@@ -25,9 +26,18 @@ export function startTableau(
   return new GridTableau(grid, basis, ties);
 }
 
-/** The exact tableau of a basis: quick to reach and slow to pivot. Null if the basis is singular. */
+/** Lifting takes time quadratic in the entries' length, so a few very long ones are best pivoted. */
+const MOST_PIVOTED_ORDER = 20;
+const VERY_LONG = 2n ** 1000n;
+
+/** The exact tableau of a basis, by the quickest way there. Null if the basis is singular. */
 export function exactTableauAt(problem: Problem, basis: Basis, ties: TieBreak): GridTableau | null {
+  const system = new IntegerSystem(problem);
+  if (basis.order <= MOST_PIVOTED_ORDER && largest(system.rows.map(largest)) > VERY_LONG) {
+    const pivoted = startTableau(problem, "exact", ties);
+    return pivoted.moveTo(basis) ? pivoted : null;
+  }
   const own = basis.clone();
-  const lifted = LiftedGrid.at(new IntegerSystem(problem), own);
+  const lifted = LiftedGrid.at(system, own);
   return lifted && new GridTableau(lifted, own, ties);
 }
