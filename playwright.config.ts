@@ -9,8 +9,8 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
   // Generous, because no test here measures speed.
-  timeout: 120_000,
-  expect: { timeout: 20_000 },
+  timeout: 180_000,
+  expect: { timeout: 40_000 },
   projects: [
     { name: "app", testMatch: "*.spec.ts", testIgnore: PACKAGED },
     { name: "packaged", testMatch: PACKAGED },

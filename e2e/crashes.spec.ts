@@ -101,7 +101,8 @@ test("a window that is killed during a save comes back with the work", async ({ 
 });
 
 test("a job that runs out of memory fails alone", async ({ start, file }) => {
-  const args = [file("large.lcplab", experimentOf("fathi", 900))];
+  const sheet = Array(700).fill(Array(701).fill("-12345/67").join("\t"));
+  const args = [file("large.lcplab", { ...experimentOf("fathi", 1), inputs: [{ sheet }] })];
   const lab = await start({ args, env: { LCP_LAB_WORKER_MB: "32" } });
   await lab.run("This job ran out of memory");
   await lab.menu("New");

@@ -38,6 +38,7 @@ const atEnd = computed(() => shownStep.value === props.run.recorded);
 const watching = computed(
   () => viewer.mode === "watch" || (viewer.mode === "practice" && atEnd.value),
 );
+const traceable = computed(() => viewer.mode === "watch" && props.run.recorded > 0);
 
 function pivot(made: HandPivot): void {
   refusal.value = "";
@@ -56,7 +57,7 @@ watch([() => workspace.step, () => viewer.mode], () => (refusal.value = ""));
         <TableauStyle :float="run.options.arithmetic === 'float'" />
         <span class="grow" />
         <button
-          v-if="viewer.mode === 'watch'"
+          v-if="traceable"
           class="icon"
           aria-label="Plot and strip"
           title="Show or hide the plot and the strip"
@@ -84,11 +85,7 @@ watch([() => workspace.step, () => viewer.mode], () => (refusal.value = ""));
         @pivot="pivot"
         @refused="refusal = $event"
       />
-      <TracePanel
-        v-if="viewer.showsTrace && viewer.mode === 'watch'"
-        v-model="workspace.step"
-        :run
-      />
+      <TracePanel v-if="viewer.showsTrace && traceable" v-model="workspace.step" :run />
       <StepTransport v-model="workspace.step" :last="run.recorded"><JumpMenu /></StepTransport>
     </div>
     <aside class="side-panel" aria-label="This step" tabindex="0">

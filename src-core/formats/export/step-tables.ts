@@ -99,7 +99,11 @@ const latexTitle = (title: string): string =>
   escapeLatex(title.normalize("NFKC").replace(/[^ -~À-ÏÑ-ÖØ-Ýß-ïñ-öø-ýÿ–—]/gu, "?"));
 
 function latex({ title, steps, valueFirst }: Printout): string {
-  const style: Style = { name: latexName, number: latexText, pivot: (cell) => `\\boxed{${cell}}` };
+  const style: Style = {
+    name: latexName,
+    number: latexText,
+    pivot: (cell) => `\\boxed{\\textstyle ${cell}}`,
+  };
   const blocks = steps.map((step) => {
     const [head, ...body] = tableOf(step, valueFirst, style).map(
       (row) => `${row.join(" & ")} \\\\`,

@@ -40,7 +40,7 @@ test("plain text is aligned, with the pivot in brackets", () => {
 test("Markdown and LaTeX mark the pivot", () => {
   expect(write("markdown")).toContain("| w₂ | -1/2 | 1 | 0 | **-3/2** | -7/2 |");
   expect(write("latex")).toContain(
-    "w_{2} & -\\frac{1}{2} & 1 & 0 & \\boxed{-\\frac{3}{2}} & -\\frac{7}{2}",
+    "w_{2} & -\\frac{1}{2} & 1 & 0 & \\boxed{\\textstyle -\\frac{3}{2}} & -\\frac{7}{2}",
   );
 });
 
