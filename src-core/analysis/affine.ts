@@ -16,7 +16,7 @@ export const affineValue = ({ constant, slope }: Affine, i: number, gamma: Ratio
 export function affineText({ constant, slope }: Affine, i: number, print: Printer): string {
   if (sign(slope[i]) === 0) return print(constant[i]);
   const size = print(magnitude(slope[i]));
-  const term = `${size === "1" ? "" : /^\d+$/.test(size) ? size : `(${size})`}γ`;
+  const term = `${size === "1" ? "" : /[/e]/.test(size) ? `(${size})` : size}γ`;
   const falls = sign(slope[i]) < 0;
   if (sign(constant[i]) === 0) return falls ? `-${term}` : term;
   return `${print(constant[i])} ${falls ? "-" : "+"} ${term}`;

@@ -33,7 +33,7 @@ it("puts the point where the basic generators add up to, at each step of each me
   fc.assert(
     fc.property(problems, fc.constantFrom(...METHOD_IDS), (drawn, algorithm) => {
       const [M, q, d] = [exactMatrix(drawn.M), exactVector(drawn.q), exactVector(drawn.d)];
-      for (const { line, z3, basic, held } of stepsOf({ M, q, d }, algorithm)) {
+      for (const { line, z3, basic, held, point } of stepsOf({ M, q, d }, algorithm)) {
         const sum = [0, 1].map((row) =>
           dot(
             basic.map(({ value }) => value),
@@ -43,7 +43,7 @@ it("puts the point where the basic generators add up to, at each step of each me
             }),
           ),
         );
-        expect(texts(pointOn(line, z3))).toEqual(texts(sum));
+        expect([pointOn(line, z3), point]).toEqual([sum, sum]);
         if (held.length === 0) expect(line.origin).toEqual(q.slice(0, 2));
       }
     }),

@@ -1,7 +1,7 @@
 import type { History } from "../history/history";
 import { viewStep } from "../history/step-view";
-import { add, dot, ONE, sign, type Rational } from "../numbers/rational";
-import { range } from "../problem/problem";
+import { add, dot, ONE, sign, subtract, type Rational } from "../numbers/rational";
+import { range, type Vector } from "../problem/problem";
 import { indexOf, w, z, Z0, type Variable } from "../tableau/variable";
 import { halfLine, type HalfLine } from "./cones";
 
@@ -16,6 +16,8 @@ export interface HalfLineStep {
   readonly w3: Rational;
   /** The basic ones of w₁, z₁, w₂ and z₂. They weigh the generators that add up to the point. */
   readonly basic: readonly { variable: Variable; value: Rational }[];
+  /** That sum. It is the line's point for z₃, and in floating point it still lies on its edge. */
+  readonly point: Vector;
   readonly explanation: string;
 }
 
@@ -45,6 +47,9 @@ export function halfLineAt(history: History, step: number): HalfLineStep {
     basic: [w(1), z(1), w(2), z(2)]
       .filter((variable) => basis.isBasic(variable))
       .map((variable) => ({ variable, value: tableau.value(variable) })),
+    point: [0, 1].map((i) =>
+      subtract(tableau.value(w(i + 1)), dot([tableau.value(z(1)), tableau.value(z(2))], M[i])),
+    ),
     explanation,
   };
 }

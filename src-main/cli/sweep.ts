@@ -1,10 +1,11 @@
-import { InvalidArgumentError, type Command } from "commander";
+import type { Command } from "commander";
+import { parseOrders } from "../../src-core/analysis/orders";
 import { runSweepCase } from "../../src-core/analysis/sweep";
 import { ALGORITHM_IDS, FAMILY_IDS } from "../../src-core/api/ids";
 import { casesOf } from "../../src-core/api/sweep-cases";
 import type { SweepOptions } from "../../src-core/api/sweep-options";
 import { SWEEP_CSV_HEADER, sweepCsvRow } from "../../src-core/formats/export/sweep-csv";
-import { checkOrder, range } from "../../src-core/problem/problem";
+import { at } from "../../src-core/numbers/input-error";
 import { DEFAULT_OPTIONS } from "../../src-core/run/options";
 import { CHOICE_RULES } from "../../src-core/tableau/tableau";
 import { arithmeticFlag, listOf, maxPivotsFlag, seedFlag, tiesFlag, wholeNumber } from "./flags";
@@ -28,17 +29,7 @@ export function addSweep(program: Command): void {
     .action(runSweep);
 }
 
-function ordersOf(text: string): number[] {
-  return listOf(text).flatMap((part) => {
-    const [, from, to = from] = /^(\d+)(?:\.\.(\d+))?$/.exec(part) ?? [];
-    const [first, last] = [Number(from), Number(to)];
-    if (!(first <= last)) {
-      throw new InvalidArgumentError("Write a rising range, as 2..16, or a list, as 10,20,40.");
-    }
-    checkOrder(last);
-    return range(last - first + 1, (step) => first + step);
-  });
-}
+const ordersOf = (text: string): number[] => at("--n", () => parseOrders(text));
 
 async function runSweep(flags: SweepOptions): Promise<void> {
   const cases = casesOf(flags);

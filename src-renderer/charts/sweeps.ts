@@ -1,5 +1,5 @@
 import { defineStore } from "pinia";
-import { shallowReactive, watch } from "vue";
+import { nextTick, shallowReactive, watch } from "vue";
 import type { SweepCase, SweepSpec } from "../../src-core/analysis/sweep";
 import type { SweepEntry } from "../../src-core/formats/experiment/experiment";
 import { grouped } from "../../src-core/numbers/print";
@@ -15,8 +15,9 @@ import { useWorkspace } from "../stores/workspace";
 import { casesOf } from "./series";
 import { problemName, sweepName } from "./wording";
 
-/** A larger sweep costs more to draw and to send, so it is redrawn less often. */
-const redrawMs = (runs: number): number => 150 + runs / 25;
+const LEAST_REST_MS = 200;
+/** A sweep of many series is slow to draw. The window rests this many times as long. */
+const RESTS_PER_REDRAW = 8;
 
 /** The making of sweeps, and the way from one of their points to its run. */
 export const useSweeps = defineStore("sweeps", () => {
@@ -44,13 +45,20 @@ export const useSweeps = defineStore("sweeps", () => {
       job.text = `Sweeping · ${grouped(finished)} of ${grouped(outcomes.length)} runs`;
     }
 
+    async function redraw(): Promise<void> {
+      const began = performance.now();
+      keep();
+      await nextTick();
+      const rest = Math.max(LEAST_REST_MS, RESTS_PER_REDRAW * (performance.now() - began));
+      if (running.get(id)?.job === job) setTimeout(redraw, rest);
+    }
+
     onProgress([]);
     running.set(id, { job, keep });
-    const timer = setInterval(keep, redrawMs(outcomes.length));
+    setTimeout(redraw, LEAST_REST_MS);
     try {
       await call("sweep:run", { spec, pending }, { signal: job.signal, onProgress });
     } finally {
-      clearInterval(timer);
       keep();
       running.delete(id);
     }

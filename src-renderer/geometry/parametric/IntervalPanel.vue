@@ -13,7 +13,7 @@ const props = defineProps<{ interval: Interval }>();
 /** The indices, counted from 1, that the chart draws. */
 const drawn = defineModel<readonly number[]>({ required: true });
 
-const PAGE = 20;
+const PAGE = 12;
 const first = ref(0);
 const order = computed(() => props.interval.z.slope.length);
 const rows = computed(() =>
@@ -22,7 +22,9 @@ const rows = computed(() =>
     .map((variable) => {
       const index = indexOf(variable);
       const formula = affineText(props.interval[isZ(variable) ? "z" : "w"], index - 1, exactText);
-      return { index, text: `${symbolOf(variable)} = ${withMinusSign(formula)}` };
+      const relation = formula.includes("≈") ? "≈" : "=";
+      const terms = withMinusSign(formula.replaceAll("≈", ""));
+      return { index, text: `${symbolOf(variable)} ${relation} ${terms}` };
     }),
 );
 

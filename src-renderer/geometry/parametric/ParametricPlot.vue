@@ -19,13 +19,13 @@ const chosen = defineModel<number>({ required: true });
 const [workspace, geometry] = [useWorkspace(), useGeometry()];
 
 const SIDES = { z: "z(γ)", w: "w(γ)" };
-const FEWEST_SHOWN = 3;
+const [FEWEST_SHOWN, MOST_SHOWN_AT_FIRST] = [3, 256];
 const MOST_ENTRIES_NAMED = 20;
 
 const side = ref<Side>("z");
 const total = computed(() => props.solution.intervals.length);
 /** How many intervals the chart shows. They stay put until the chosen one leaves them. */
-const count = ref(total.value);
+const count = ref(Math.min(total.value, MOST_SHOWN_AT_FIRST));
 const shown = computed<{ first: number; count: number }>((before) => {
   const offset = chosen.value - (before?.first ?? 0);
   if (before?.count === count.value && offset >= 0 && offset < count.value) return before;
@@ -42,6 +42,16 @@ const config = computed(() =>
     choose: (at) => (chosen.value = shown.value.first + at),
   }),
 );
+/** Says what the chart leaves out. */
+const extent = computed(() => {
+  const { first, count } = shown.value;
+  const order = props.solution.intervals[0].z.slope.length;
+  const parts = [
+    count < total.value && `intervals ${grouped(first + 1)} to ${grouped(first + count)}`,
+    props.indices.length < order && `${props.indices.length} of ${grouped(order)} indices`,
+  ].filter(Boolean);
+  return parts.length > 0 ? `Drawn: ${parts.join(", and ")}.` : "";
+});
 const warnings = computed(() =>
   [
     props.solution.truncated &&
@@ -64,6 +74,7 @@ function exportChart(): Promise<void> {
     title: title.value,
     notes: [
       `LCP(q + γp, M) with p = (${entries.slice(0, MOST_ENTRIES_NAMED + 1).join(", ")}) · ${counted(total.value - 1, "breakpoint")}`,
+      extent.value,
       ...warnings.value,
     ],
     chart: (colours) => parametricChart(plot.value, colours),
@@ -87,6 +98,7 @@ const exports = [
         <ZoomButtons v-if="total > FEWEST_SHOWN" @zoom="zoom" @fit="count = total" />
         <MenuButton :items="exports"><Download />Export</MenuButton>
       </div>
+      <p v-if="extent" class="muted">{{ extent }}</p>
       <p v-for="text in warnings" :key="text" class="callout warn">{{ text }}</p>
     </header>
     <ChartCanvas class="plot" :config :label="`${side} against γ, and which z are basic`" />
@@ -108,6 +120,7 @@ const exports = [
 
 <style scoped>
 header {
+  gap: 2px;
   padding: 10px 16px 0;
 }
 

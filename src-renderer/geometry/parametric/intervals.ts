@@ -50,8 +50,10 @@ export const intervalsCsv = (intervals: readonly Interval[]): string =>
 
 export const MOST_DRAWN = 12;
 
-/** The first indices whose z is ever basic, or else the very first ones. */
+/** All indices if they fit. Of more, the first few whose z is ever basic. */
 export function firstDrawn(intervals: readonly Interval[]): number[] {
-  const moving = [...new Set(intervals.flatMap(({ basicZ }) => basicZ))].sort((a, b) => a - b);
-  return (moving.length > 0 ? moving : intervals[0].z.slope.map((_, i) => i + 1)).slice(0, 6);
+  const all = intervals[0].z.slope.map((_, i) => i + 1);
+  if (all.length <= MOST_DRAWN) return all;
+  const moving = new Set(intervals.flatMap(({ basicZ }) => basicZ));
+  return all.filter((index) => moving.size === 0 || moving.has(index)).slice(0, MOST_DRAWN / 2);
 }

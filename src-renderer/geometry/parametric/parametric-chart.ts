@@ -32,6 +32,7 @@ export interface Plot {
 const CHARACTER = 0.012;
 const LARGEST_PLAIN_EXPONENT = 9;
 const MOST_MARKERS = 40;
+const DASHED_KEYS = { usePointStyle: false, boxWidth: 26, boxHeight: 0 };
 
 export function plotOf(
   intervals: readonly Interval[],
@@ -98,19 +99,26 @@ export function parametricChart(
   const { side, indices, xs, ys, ticks, exponent } = plot;
   const lines = indices.flatMap((index, at): Line[] => {
     const { colour, dash } = strokeOf(at, palette);
-    const pen = { borderColor: colour, backgroundColor: colour };
     return [
       {
-        ...pen,
+        borderColor: colour,
         yAxisID: "y",
         label: symbolOf((side === "z" ? z : w)(index)),
         data: xs.map((x, end) => ({ x, y: ys[at][end] })),
+        backgroundColor: palette.paper,
+        pointBackgroundColor: colour,
         borderDash: dash,
         borderWidth: 2,
         pointRadius: xs.length > MOST_MARKERS ? 0 : [0, ...xs.slice(2).map(() => 2.5), 0],
         clip: 4,
       },
-      { ...pen, yAxisID: "bases", data: barsOf(plot, index, at), borderWidth: 9, clip: 0 },
+      {
+        borderColor: colour,
+        yAxisID: "bases",
+        data: barsOf(plot, index, at),
+        borderWidth: 9,
+        clip: 0,
+      },
     ];
   });
   if (chosen) {
@@ -123,6 +131,7 @@ export function parametricChart(
       order: 1,
     });
   }
+  const legend = legendOf(palette, chosen !== undefined);
   const rows = new Map(indices.map((index, at) => [at, symbolOf(z(index))]));
   const title = `${side}(γ)${exponent === 0 ? "" : ` in units of 1e${withMinusSign(`${exponent}`)}`}`;
   return {
@@ -150,7 +159,10 @@ export function parametricChart(
         const at = xs.findLastIndex((end) => end <= (scales.x.getValueForPixel(x ?? 0) ?? 0));
         chosen?.choose(Math.max(0, Math.min(at, xs.length - 2)));
       },
-      plugins: { legend: legendOf(palette, chosen !== undefined), tooltip: { enabled: false } },
+      plugins: {
+        legend: { ...legend, labels: { ...legend?.labels, ...DASHED_KEYS } },
+        tooltip: { enabled: false },
+      },
     },
   };
 }

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from "vue";
 import { methodOf } from "../../../src-core/algorithms/methods";
-import { complementaryCones, halfLine, pointOn } from "../../../src-core/analysis/cones";
+import { complementaryCones, halfLine } from "../../../src-core/analysis/cones";
 import { printerFor } from "../../../src-core/history/notation";
 import { grouped } from "../../../src-core/numbers/print";
 import type { Vector } from "../../../src-core/problem/problem";
@@ -85,7 +85,7 @@ const tuple = (values: Vector): string => tupleText(values, print.value);
           </p>
           <p class="prose" data-testid="point">
             <MathText
-              :text="`z₃ = ${print(step.z3)} and w₃ = ${print(step.w3)}, at ${tuple(pointOn(line, step.z3))}. ${whereabouts(picture.cones, step)}`"
+              :text="`z₃ = ${print(step.z3)} and w₃ = ${print(step.w3)}, at ${tuple(step.point)}. ${whereabouts(picture.cones, step)}`"
             />
           </p>
           <p v-if="step.held.length > 0" class="callout prose">

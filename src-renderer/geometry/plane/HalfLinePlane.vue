@@ -51,13 +51,13 @@ function stopsIn(frame: Frame): { spot: Spot; name?: { at: Spot; text: string } 
     if (named && Math.hypot(x - named[0], y - named[1]) < LABEL_GAP) return { spot };
     const text = `${named ? "" : "z₃ = "}${shortText(z3)}`.replace("= ≈", "≈ ");
     named = spot;
-    return { spot, name: { at: [x + aside * dy * (0.6 + text.length / 8), y - aside * dx], text } };
+    const [right, down] = [aside * dy * (0.6 + text.length / 8), -aside * dx];
+    const side = Math.abs(x + 2 * right) < frame.reach[0] ? 1 : -1;
+    return { spot, name: { at: [x + side * right, y + side * down], text } };
   });
 }
 
 const besideBorder = ([x, y]: Spot): Spot => [x + (x > 0 ? -58 : 58), y];
-
-const point = computed(() => props.step && pointOn(line.value, props.step.z3));
 </script>
 
 <template>
@@ -81,10 +81,10 @@ const point = computed(() => props.step && pointOn(line.value, props.step.z3));
         r="4"
       />
       <circle
-        v-if="point"
+        v-if="step"
         class="point"
-        :class="{ away: !placeOf(frame, point).inSight }"
-        :transform="`translate(${placeOf(frame, point).spot})`"
+        :class="{ away: !placeOf(frame, step.point).inSight }"
+        :transform="`translate(${placeOf(frame, step.point).spot})`"
         r="8"
       />
     </template>
@@ -94,8 +94,8 @@ const point = computed(() => props.step && pointOn(line.value, props.step.z3));
           <PlaneLabel v-if="name" v-bind="name" />
         </template>
         <PlaneLabel
-          v-if="point && !placeOf(frame, point).inSight"
-          :at="besideBorder(placeOf(frame, point).spot)"
+          v-if="step && !placeOf(frame, step.point).inSight"
+          :at="besideBorder(placeOf(frame, step.point).spot)"
           text="out of sight"
         />
       </div>

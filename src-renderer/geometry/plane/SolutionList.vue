@@ -12,7 +12,7 @@ const summary = computed((): [title: string, reason: string] => {
   if (infinite) {
     return [
       "Infinitely many solutions",
-      "q lies in a flat cone, whose generators add up to it in many ways. Here are the basic ones.",
+      "q lies in a flat cone, whose generators add up to it in many ways. Only basic solutions are listed.",
     ];
   }
   if (solutions.length === 0) return ["No solution", "q lies in none of the four cones."];

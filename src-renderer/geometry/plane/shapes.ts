@@ -24,6 +24,10 @@ const NAME_GAP = 44;
 
 const farFor = ({ reach }: Frame): number => 2 * Math.hypot(...reach);
 
+/** The zoom buttons take the upper left corner. */
+const isUnderButtons = ({ reach }: Frame, [x, y]: Spot): boolean =>
+  x + reach[0] < 130 && y + reach[1] < 50;
+
 /** "I₁" or "−M₂": the column that a variable weighs. */
 export const generatorName = (variable: Variable): string =>
   `${isZ(variable) ? "−M" : "I"}${subscript(indexOf(variable))}`;
@@ -36,7 +40,7 @@ export function coneShape(frame: Frame, { generators, degenerate }: Cone, at: nu
   });
   if (degenerate) {
     const arc = headings.map((heading) => `M0,0L${scaled(heading, farFor(frame))}`).join("");
-    return { area: "", arc, nameAt: headings[0] ? scaled(headings[0], radius) : [30, 16] };
+    return { area: "", arc, nameAt: scaled(headings[0] ?? [0, 1], NAME_GAP * (0.4 + 1.2 * at)) };
   }
   const [a, b] = headings;
   const turn = Math.atan2(a[0] * b[1] - a[1] * b[0], a[0] * b[0] + a[1] * b[1]);
@@ -64,7 +68,7 @@ export function edgesOf(frame: Frame, cones: readonly Cone[]): Edge[] {
     let nameAt = borderSpot(frame, heading, 24);
     const crowds = ({ nameAt: [x, y] }: Edge): boolean =>
       Math.hypot(x - nameAt[0], y - nameAt[1]) < NAME_GAP - 1;
-    while (edges.some(crowds)) {
+    while (edges.some(crowds) || isUnderButtons(frame, nameAt)) {
       nameAt = [nameAt[0] - NAME_GAP * heading[0], nameAt[1] - NAME_GAP * heading[1]];
     }
     const end = scaled(heading, farFor(frame));
