@@ -2,7 +2,7 @@
 import { Download } from "@lucide/vue";
 import { computed, ref } from "vue";
 import type { ParametricSolution } from "../../../src-core/analysis/parametric";
-import { counted, grouped } from "../../../src-core/numbers/print";
+import { counted, grouped, withMinusSign } from "../../../src-core/numbers/print";
 import { saveCsv, savePng } from "../../charts/paper";
 import ChartCanvas from "../../shared/ChartCanvas.vue";
 import MenuButton from "../../shared/MenuButton.vue";
@@ -69,7 +69,9 @@ function zoom(outward: 1 | -1): void {
 const title = computed(() => `${workspace.problem.name}, parametric`);
 function exportChart(): Promise<void> {
   const { direction } = geometry;
-  const entries = direction.map((entry, i) => (i < MOST_ENTRIES_NAMED ? entry : "…"));
+  const entries = direction.map((entry, i) =>
+    i < MOST_ENTRIES_NAMED ? withMinusSign(entry) : "…",
+  );
   return savePng({
     title: title.value,
     notes: [

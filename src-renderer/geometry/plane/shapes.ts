@@ -1,6 +1,7 @@
 // The cones and their generators as SVG paths, and where their names go.
 import type { Cone } from "../../../src-core/analysis/cones";
 import { subscript } from "../../../src-core/numbers/print";
+import { range } from "../../../src-core/problem/problem";
 import { indexOf, isZ, type Variable } from "../../../src-core/tableau/variable";
 import { basisOf } from "../wording";
 import { borderSpot, headingOf, scaled, SQUARES, type Frame, type Spot } from "./frame";
@@ -65,12 +66,12 @@ export function edgesOf(frame: Frame, cones: readonly Cone[]): Edge[] {
   for (const [variable, column] of columns) {
     const heading = headingOf(column);
     if (!heading) continue;
-    let nameAt = borderSpot(frame, heading, 24);
-    const crowds = ({ nameAt: [x, y] }: Edge): boolean =>
-      Math.hypot(x - nameAt[0], y - nameAt[1]) < NAME_GAP - 1;
-    while (edges.some(crowds) || isUnderButtons(frame, nameAt)) {
-      nameAt = [nameAt[0] - NAME_GAP * heading[0], nameAt[1] - NAME_GAP * heading[1]];
-    }
+    const outermost = Math.hypot(...borderSpot(frame, heading, 24));
+    const spots = range(5, (inward) => scaled(heading, outermost - inward * NAME_GAP));
+    const isFree = (spot: Spot): boolean =>
+      !isUnderButtons(frame, spot) &&
+      edges.every(({ nameAt: [x, y] }) => Math.hypot(x - spot[0], y - spot[1]) >= NAME_GAP - 1);
+    const nameAt = spots.find(isFree) ?? spots[0];
     const end = scaled(heading, farFor(frame));
     edges.push({ variable, end, name: generatorName(variable), nameAt });
   }
