@@ -87,9 +87,25 @@ test("each stop of the tour shows what it says", async ({ lab }) => {
 
   await next(lab);
   await expectScene(lab, "Geometry", "(10, 12) + z3·(−2, −2)", "z3 = 5, 6 and 7", "at 8, ends");
+  await lab.expectTable("Crossings", [
+    "Cone From z3 To",
+    "w1 w2 0 5",
+    "z1 w2 5 6",
+    "z1 z2 6 7",
+    "w1 z2 7 ∞",
+  ]);
+  await expect(page.getByTestId("point")).toContainText("z3 = 5");
+  await lab.button("Last").click();
+  await expect(page.getByTestId("point")).toContainText("z3 = 8 and w3 = 0");
 
   await next(lab);
   await expectScene(lab, "Geometry", "γ = 9, 10, 11, 12, 13, 14 and 15", "all 8 complementary");
+  await expect(page.getByRole("table", { name: "Bases" }).getByRole("rowheader")).toHaveText([
+    "γ ≤ 9",
+    ...[9, 10, 11, 12, 13, 14].map((from) => `${from} ≤ γ ≤ ${from + 1}`),
+    "γ ≥ 15",
+  ]);
+  await lab.expectAccessible();
 
   await next(lab);
   await expectScene(lab, "Compare", "on the left, costs 15 pivots", "(0, 0, 0, 16) in 1 pivot.");
@@ -183,6 +199,12 @@ test("the examples on how methods move and stop show what they say", async ({ la
 });
 
 test("the examples on solutions and models show what they say", async ({ lab }) => {
+  const solutions = lab.page.getByRole("table", { name: "Solutions" }).getByRole("cell");
+  const setQ2 = async (text: string) => {
+    await lab.page.getByRole("textbox", { name: /^q ?[2₂]$/ }).fill(text);
+    await lab.page.keyboard.press("Enter");
+  };
+
   await begin(lab, "No solution, with proof");
   await expectScene(lab, "History", "after 4 pivots", "y = (0, 1, 1)");
   await expect(lab.status).toContainText("Infeasible · 4 pivots · checked");
@@ -199,12 +221,19 @@ test("the examples on solutions and models show what they say", async ({ lab }) 
   await expectPair(lab, "VDA; Solved; 1; (4, 0)", "Lemke; Solved; 2; (0, 5)");
   await next(lab);
   await expectScene(lab, "Geometry", "3 solutions: z = (0, 5), (4, 0) and (2, 1)");
+  await expect(solutions).toHaveText([/^z.=.\(4, 0\)/, /^z.=.\(0, 5\)/, /^z.=.\(2, 1\)/]);
+  await setQ2("-9");
+  await expect(solutions).toHaveText([/^z.=.\(0, 9\)/]);
 
   await begin(lab, "A segment of solutions");
   await expectScene(lab, "Compare", "z = (2, 0) or at z = (0, 2)");
   await expectPair(lab, "PPM; Solved; 1; (2, 0)", "PPM, last; Solved; 1; (0, 2)");
   await next(lab);
   await expectScene(lab, "Geometry", "Only 2 solutions have a basis");
+  await expectCard(lab, "Infinitely many solutions");
+  await expect(solutions).toHaveText([/^z.=.\(2, 0\)/, /^z.=.\(0, 2\)/]);
+  await setQ2("-3");
+  await expect(solutions).toHaveText([/^z.=.\(0, 3\)/]);
 
   await begin(lab, "A linear program");
   await expectScene(lab, "Problem", "Maximise 5x1 + 4x2");

@@ -1,15 +1,12 @@
 <script setup lang="ts">
 import { computed, ref, watch } from "vue";
-import { generate } from "../../../src-core/problem/families";
 import { range } from "../../../src-core/problem/problem";
-import { toInput } from "../../../src-core/problem/problem-input";
-import { toCellText } from "../../../src-core/numbers/print";
-import { resize } from "../../problem/editor/edits";
 import TextField from "../../problem/TextField.vue";
 import { attempt, entriesOf, readEntries } from "../../problem/vector-text";
 import MenuButton from "../../shared/MenuButton.vue";
 import { useWorkspace } from "../../stores/workspace";
 import { useGeometry } from "../geometry";
+import { paperProblem } from "./paper-problem";
 
 const [workspace, geometry] = [useWorkspace(), useGeometry()];
 
@@ -31,12 +28,11 @@ function commit(): void {
   if (typed.value) geometry.setDirection(typed.value);
 }
 
-/** The last stage without its last row, and with γ in the place of zₙ. */
 function openPaperProblem(n: number): void {
-  const stage = generate("birge-gana-last-stage", n);
+  const { name, input, direction } = paperProblem(n);
   geometry.picture = "parametric";
-  geometry.setDirection(stage.M.slice(0, -1).map((row) => toCellText(row[n - 1])));
-  workspace.openProblem(`Problem (13), n = ${n}`, resize(toInput(stage), n - 1));
+  geometry.setDirection(direction);
+  workspace.openProblem(name, input);
 }
 
 const paperProblems = range(10, (i) => i + 3).map((n) => ({

@@ -19,7 +19,7 @@ export const retreat = example({
         const query = { runId: run.id, from: step + 1, to: step + 1, variables: [back.entering] };
         const [[depth]] = (await stage.ask("history:trace", query)).values;
         stage.showStep(step, query.variables);
-        return `The last pivot sent ${symbolOf(before.leaving)} out of the basis, so the subproblem of order ${indexOf(before.focus)} is still unsolved. The method retreats to order ${indexOf(back.focus)}, and drives ${symbolOf(back.entering)} down from 0, where every other step drives a variable up. Step on, and watch it fall to ${withMinusSign(`${depth}`)}.`;
+        return `The last pivot sent ${symbolOf(before.leaving)} out of the basis, so the subproblem of order ${indexOf(before.focus)} is still unsolved. The method retreats to order ${indexOf(back.focus)}, and drives ${symbolOf(back.entering)} down from 0, whereas all other steps drive a variable up. Step on, and watch it fall to ${withMinusSign(`${depth}`)}.`;
       },
     },
     {

@@ -8,12 +8,9 @@ export const ORDER = 4;
 const NAMES = { "birge-gana": "Birge–Gana", "birge-gana-last-stage": "Last stage", murty: "Murty" };
 type Family = keyof typeof NAMES;
 
-export const memberOf = (stage: Stage, family: Family, n: number): Promise<ProblemInput> =>
-  stage.ask("problem:generate", { family, n, seed: 1 });
-
 /** Opens a family's problem of order n. */
 export async function openMember(stage: Stage, family: Family, n: number): Promise<ProblemInput> {
-  const input = await memberOf(stage, family, n);
+  const input = await stage.ask("problem:generate", { family, n, seed: 1 });
   stage.open(`${NAMES[family]} ${n}`, input);
   return input;
 }

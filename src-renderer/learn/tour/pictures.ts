@@ -1,10 +1,11 @@
 // The stops on the geometry behind the proof.
 import { toNumber } from "../../../src-core/numbers/rational";
-import { cellsOf, fromSheet, rowOf } from "../../../src-core/problem/sheet";
+import { fromSheet } from "../../../src-core/problem/sheet";
 import { z } from "../../../src-core/tableau/variable";
+import { paperProblem } from "../../geometry/parametric/paper-problem";
 import { confirm, ending, listed, vector } from "../findings";
 import type { Scene } from "../lesson";
-import { memberOf, openMember, ORDER } from "./members";
+import { openMember, ORDER } from "./members";
 
 export const geometry: Scene = {
   title: "The geometry",
@@ -25,11 +26,9 @@ export const geometry: Scene = {
 export const parametric: Scene = {
   title: "The parametric LCP",
   async play(stage) {
-    const lastStage = await memberOf(stage, "birge-gana-last-stage", ORDER);
-    const rows = lastStage.sheet.slice(0, -1).map(cellsOf);
-    const direction = rows.map((cells) => cells[ORDER - 1]);
-    const sheet = rows.map((cells) => rowOf(cells.toSpliced(ORDER - 1, 1)));
-    stage.open("Parametric LCP", { sheet });
+    const { name, input, direction } = paperProblem(ORDER);
+    const { sheet } = input;
+    stage.open(name, input);
     const { breakpoints, intervals } = await stage.ask("problem:parametric", { sheet, direction });
     const bases = new Set(intervals.map(({ basicZ }) => basicZ.join())).size;
     confirm(bases === 2 ** sheet.length, "every complementary basis occurs");
