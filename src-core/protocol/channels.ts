@@ -69,8 +69,11 @@ export interface Replies extends Record<Channel, unknown> {
   "history:try": string | null;
   "history:difference": number | null;
   "history:export": Exported;
-  /** Outcomes come as progress. It replies when all have, or once it is cancelled. */
-  "sweep:run": null;
+  /**
+   * Outcomes come as progress. The reply, at the end or on cancelling, has them all again, because
+   * Electron may deliver it ahead of progress that was sent before it.
+   */
+  "sweep:run": Progress<"sweep:run">;
   "export:csv": Exported;
   "export:png": Exported;
   "export:report": Exported;

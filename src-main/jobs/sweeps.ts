@@ -2,7 +2,7 @@ import { availableParallelism } from "node:os";
 import { sweepCases, type SweepOutcome } from "../../src-core/analysis/sweep";
 import { messageOf } from "../../src-core/numbers/input-error";
 import { range } from "../../src-core/problem/problem";
-import type { Progress, Request } from "../../src-core/protocol/channels";
+import type { Progress, Replies, Request } from "../../src-core/protocol/channels";
 import { Cancelled, type Control, type Pool } from "./pool";
 
 const REPORT_MS = 100;
@@ -12,12 +12,14 @@ export async function runSweep(
   pool: Pool,
   { spec, pending }: Request<"sweep:run">,
   { signal, report }: Control<Progress<"sweep:run">>,
-): Promise<null> {
+): Promise<Replies["sweep:run"]> {
   const cases = sweepCases(spec);
   const queue = pending.filter((index) => index < cases.length);
   const finished: Progress<"sweep:run"> = [];
+  let reported = 0;
   const flush = (): void => {
-    if (finished.length > 0) report?.(finished.splice(0));
+    if (finished.length > reported) report?.(finished.slice(reported));
+    reported = finished.length;
   };
   const attempt = (index: number): Promise<SweepOutcome | null> =>
     pool
@@ -38,6 +40,5 @@ export async function runSweep(
   const timer = setInterval(flush, REPORT_MS);
   await Promise.all(range(availableParallelism(), work));
   clearInterval(timer);
-  flush();
-  return null;
+  return finished;
 }

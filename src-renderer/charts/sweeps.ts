@@ -40,8 +40,10 @@ export const useSweeps = defineStore("sweeps", () => {
     }
 
     function onProgress(news: Progress<"sweep:run">): void {
-      for (const { index, outcome } of news) outcomes[index] = outcome;
-      finished += news.length;
+      for (const { index, outcome } of news) {
+        if (!outcomes[index]) finished++;
+        outcomes[index] = outcome;
+      }
       job.text = `Sweeping · ${grouped(finished)} of ${grouped(outcomes.length)} runs`;
     }
 
@@ -57,7 +59,7 @@ export const useSweeps = defineStore("sweeps", () => {
     running.set(id, { job, keep });
     setTimeout(redraw, LEAST_REST_MS);
     try {
-      await call("sweep:run", { spec, pending }, { signal: job.signal, onProgress });
+      onProgress(await call("sweep:run", { spec, pending }, { signal: job.signal, onProgress }));
     } finally {
       keep();
       running.delete(id);
