@@ -4,6 +4,7 @@ import { grouped } from "./print";
 import { divide, integer, rational, ZERO, type Rational } from "./rational";
 
 const SHORT_INTEGER = /^-?\d{1,15}$/;
+const SHORT_FRACTION = /^(-?\d{1,15})\/([1-9]\d{0,14})$/;
 const DECIMAL = /^([+-]?)(\d*)(?:\.(\d*))?(?:[eEdD]([+-]?\d+))?$/;
 const DECIMAL_COMMA = /^[+-]?\d*,\d+(?:[eEdD][+-]?\d+)?$/;
 const COMMA_OF_EITHER_KIND = /^[+-]?[1-9]\d{0,2},\d{3}$/;
@@ -24,6 +25,8 @@ export function parseNumber(text: string): Rational {
   if (SHORT_INTEGER.test(text)) return integer(Number(text));
   const plain = readDecimal(text);
   if (plain) return plain;
+  const fraction = SHORT_FRACTION.exec(text);
+  if (fraction) return rational(BigInt(fraction[1]), BigInt(fraction[2]));
   const tidy = text.trim();
   if (tidy === "") throw new InputError("the cell is empty");
   if (tidy.length > MAX_LENGTH) throw tooManyDigits();
