@@ -68,6 +68,7 @@ test("the editor works like a spreadsheet", async ({ lab }) => {
     await field(lab, "new order").fill("3");
     await press(lab, "Enter");
     await expectMatrix(lab, ["1 2 2 -24", "0 1 9 -30", "0 2 1 -28"]);
+    await expect(matrixOf(lab)).toBeFocused();
     await cellOf(lab, 1, 1).click();
     await arrange(lab, "Insert an index after 1");
     await expectMatrix(lab, ["1 0 2 2 -24", "0 0 0 0 0", "0 0 1 9 -30", "0 0 2 1 -28"]);
@@ -82,6 +83,9 @@ test("the editor works like a spreadsheet", async ({ lab }) => {
     await expect(cellOf(lab, 1000, 1000)).toHaveText("5");
     await expect(cellOf(lab, 1000, 1000)).toBeInViewport();
     expect(await lab.page.getByRole("gridcell").count()).toBeLessThan(1000);
+    await lab.button("Z-matrix: no").click();
+    await expect(matrixOf(lab).locator(".witness")).toHaveText("9");
+    await expect(cellOf(lab, 2, 3)).toBeInViewport();
   });
 });
 
@@ -183,9 +187,13 @@ test("new problems come from families, programs and games", async ({ lab }) => {
   await expect(lab.page.getByRole("heading", { name: "Fathi 2" })).toBeVisible();
   await expectMatrix(lab, ["1 2 -1", "2 5 -1"]);
 
-  await begin("Blank");
+  await lab.button("New…").click();
+  await lab.choose("Blank");
   await lab.button("Add").click();
-  await expectMatrix(lab, ["0 0 0", "0 0 0"]);
+  await expect(matrixOf(lab)).toBeFocused();
+  await press(lab, "8", "Enter", "Escape", "Tab");
+  await expectMatrix(lab, ["8 0 0", "0 0 0"]);
+  await expect(lab.button("positive definite: no")).toBeFocused();
 
   await begin("Linear program");
   await lab.choose("Maximise");

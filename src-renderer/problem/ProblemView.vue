@@ -15,11 +15,17 @@ const witness = computed(() =>
   chosenClass.value ? classes.classes?.[chosenClass.value].witness : undefined,
 );
 
-const panel = useTemplateRef("panel");
+const [editor, panel] = [useTemplateRef("editor"), useTemplateRef("panel")];
 watch(
   () => workspace.problem.id,
-  () => (chosenClass.value = null),
+  () => {
+    chosenClass.value = null;
+    // The button that asked for a new problem went with the old one's editor.
+    if (document.activeElement === document.body) editor.value?.focus();
+  },
+  { flush: "post" },
 );
+watch(chosenClass, () => editor.value?.revealWitness(), { flush: "post" });
 // A new verdict must not arrive out of sight.
 watch([() => workspace.problem.id, () => workspace.run?.id, () => solver.failure], () =>
   panel.value?.scrollTo({ top: 0 }),
@@ -28,7 +34,7 @@ watch([() => workspace.problem.id, () => workspace.run?.id, () => solver.failure
 
 <template>
   <div class="view">
-    <MatrixEditor :key="workspace.problem.id" :problem="workspace.problem" :witness />
+    <MatrixEditor :key="workspace.problem.id" ref="editor" :problem="workspace.problem" :witness />
     <aside ref="panel" class="side-panel" aria-label="About the problem">
       <section class="stack">
         <p v-if="solver.failure" class="callout bad">Not solved. {{ solver.failure }}</p>

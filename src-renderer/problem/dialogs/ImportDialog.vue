@@ -60,7 +60,7 @@ function take(how: "add" | "replace"): void {
 <template>
   <ModalDialog title="Import a problem" :width="600" @close="emit('close')" @submit="take('add')">
     <p class="prose"><MathText :text="summary.join(' · ')" /></p>
-    <SheetPreview class="panel" :input="whole.value ?? given" />
+    <div class="panel"><SheetPreview :input="whole.value ?? given" /></div>
     <ul v-if="notes.length > 0" class="callout" aria-label="What was assumed">
       <li v-for="note in notes" :key="note">{{ sentenceOf(note) }}</li>
     </ul>

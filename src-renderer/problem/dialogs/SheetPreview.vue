@@ -57,7 +57,7 @@ const rows = computed(() => {
 
 table {
   margin: auto;
-  border-collapse: collapse;
+  border-spacing: 0;
 }
 
 th,
@@ -71,12 +71,25 @@ th {
   font-weight: 400;
 }
 
+th:first-child i {
+  position: sticky;
+  right: 50%;
+  left: 0;
+}
+
 td {
   max-width: 22ch;
   overflow: hidden;
   text-align: right;
   text-overflow: ellipsis;
   white-space: nowrap;
+}
+
+/* q stays in view beside a wide M. */
+.vector:last-child {
+  position: sticky;
+  right: 0;
+  background: var(--panel);
 }
 
 .vector {

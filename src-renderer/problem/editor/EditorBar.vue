@@ -17,6 +17,8 @@ const props = defineProps<{ cursor: Cursor }>();
 const { problem, order, active } = props.cursor;
 const [edits, notices] = [useEdits(), useNotices()];
 const permuting = ref(false);
+const emit = defineEmits<{ done: [] }>();
+watch(permuting, (open) => open || emit("done"), { flush: "post" });
 const typedOrder = ref<number | "">(order.value);
 watch(order, (n) => (typedOrder.value = n));
 
@@ -38,7 +40,10 @@ const rearrange = (edit: (input: ProblemInput) => ProblemInput): void =>
 
 const arrangements = computed(() => {
   const { row } = active.value;
-  const insertion = (where: string, at: number) => ({
+  const insertion = (
+    where: string,
+    at: number,
+  ): { label: string; disabled: boolean; select(): void } => ({
     label: `Insert an index ${where} ${row + 1}`,
     disabled: order.value === LIMITS.order,
     select: () => rearrange((input) => insertIndex(input, at)),

@@ -35,18 +35,33 @@ const isWitness = computed(() => {
   return (row: number, column: number) => indices.has(row + 1) && indices.has(column + 1);
 });
 
+const focus = (): void => grid.value?.focus();
+
+function revealWitness(): void {
+  const { witness } = props;
+  if (!witness || witness.kind === "vector") return;
+  const [row, column] =
+    witness.kind === "entry"
+      ? [witness.row, witness.column]
+      : [witness.indices[0], witness.indices[0]];
+  cursor.select({ row: row - 1, column: column - 1 });
+  void grid.value?.reveal();
+}
+
 function findBad(): void {
   cursor.select(survey.value.badAfter(cursor.active.value) ?? cursor.active.value);
-  grid.value?.focus();
+  focus();
   void grid.value?.reveal();
 }
 
 useUndoCommands(() => props.problem.id);
+
+defineExpose({ focus, revealWitness });
 </script>
 
 <template>
   <div class="work-area">
-    <EditorBar :cursor />
+    <EditorBar :cursor @done="focus" />
     <div class="page">
       <header>
         <h2 class="ellipsis" :title="problem.name">{{ problem.name }}</h2>
