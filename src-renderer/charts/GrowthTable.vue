@@ -65,7 +65,7 @@ function toggle(at: number): void {
                 ><MathText :text="formulaOf(growth.best)[1]"
               /></sup>
             </td>
-            <td>
+            <td class="models">
               {{ growth.best.model }} {{ fitQuality(growth.best) }}
               <span class="muted">({{ growth.rival.model }} {{ fitQuality(growth.rival) }})</span>
             </td>
@@ -86,6 +86,7 @@ function toggle(at: number): void {
   padding: 4px 6px;
 }
 
+.models span,
 .math,
 .number {
   white-space: nowrap;
