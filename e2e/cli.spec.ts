@@ -157,6 +157,8 @@ test("classify needs no q, and gives witnesses and guarantees", () => {
   expect(classes.P).toMatchObject({ holds: false, witness: { indices: [1, 2], value: "-3" } });
   expect([guarantees.vda.holds, guarantees.murty.holds]).toEqual([true, false]);
   expect(output("classify -", "1 2\n2 1")).toContain("the principal minor on {1, 2} is -3");
+  const ofGame = json(["classify", example("meeting.json")]).guarantees;
+  expect([ofGame.lemke.holds, ofGame.vda.holds]).toEqual([true, false]);
 });
 
 test("solutions lists a game's equilibria, and says when more may exist", () => {

@@ -3,14 +3,9 @@ import { cellOf, paste } from "../../e2e/support/matrix";
 
 test("problem", async ({ lab, file }) => {
   const { page } = lab;
-  const shoot = async (name: string) => {
-    await page.mouse.move(0, 0);
-    await page.screenshot({ path: `docs/images/${name}.png` });
-  };
-  await lab.theme("light");
   await lab.run("15 pivots");
   await expect(lab.button("P-matrix: yes")).toBeVisible();
-  await shoot("problem");
+  await lab.shoot("problem");
 
   await cellOf(lab, 1, 1).click();
   await paste(
@@ -21,16 +16,16 @@ test("problem", async ({ lab, file }) => {
   await lab.button("P-matrix: no").click();
   await lab.button("List solutions").click();
   await expect(page.getByText("3 complementary basic solutions")).toBeVisible();
-  await shoot("problem-classes");
+  await lab.shoot("problem-classes");
 
   await lab.menu("Add Problem");
   await lab.choose("Linear program");
   await expect(page.getByRole("table", { name: "Preview" })).toContainText("−6");
-  await shoot("problem-new");
+  await lab.shoot("problem-new");
   await lab.button("Close").click();
 
   await lab.chooseFile(file("springs.csv", "Three springs\n2;-1;0\n-1;2;-0,5\n0;-0,5;1\n"));
   await lab.menu("Import Problem");
   await page.getByLabel("The vector q").fill("-1 0 1/3");
-  await shoot("problem-import");
+  await lab.shoot("problem-import");
 });

@@ -8,11 +8,15 @@ export interface Guarantee {
   readonly reason: string;
 }
 
-/** Whether a method is sure to solve every problem with this matrix, or prove it infeasible. */
+/**
+ * Whether a method is sure to solve every problem with this matrix, or prove it infeasible.
+ * `fromGame` stands in for copositive-plus, which is not among the classes that are tested.
+ */
 export function guaranteeOf(
   method: Method,
   classes: Readonly<Record<MatrixClass, { readonly holds: boolean | null }>>,
   { rule, ties }: { readonly rule: ChoiceRule; readonly ties: TieBreak },
+  fromGame: boolean = false,
 ): Guarantee {
   if (method.safeRules && !method.safeRules.includes(rule)) {
     return { holds: false, reason: `With the rule ${rule} it can cycle.` };
@@ -22,6 +26,9 @@ export function guaranteeOf(
   }
   const met = method.classes.find((name) => classes[name].holds);
   if (met) return { holds: true, reason: `M is in its class: ${CLASS_LABELS[met].label}.` };
+  if (fromGame && method.artificial) {
+    return { holds: true, reason: "The matrix of a game is built to be copositive-plus." };
+  }
   const undecided = method.classes.some((name) => classes[name].holds === null);
   return { holds: undecided ? null : false, reason: `It needs ${method.guaranteedFor}.` };
 }

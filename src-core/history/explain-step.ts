@@ -83,7 +83,7 @@ function whatBlocks({ move, options, print }: Scene, reasoning: Reasoning): stri
   return has(move, TIE) ? `${block} ${whyItWinsTheTie(move, options)}` : block;
 }
 
-export function whyItWinsTheTie({ leaving }: Move, { ties }: RunOptions): string {
+function whyItWinsTheTie({ leaving }: Move, { ties }: RunOptions): string {
   if (leaving === Z0) return "It ties with another row, and z₀ always wins a tie.";
   const rule = ties === "lexicographic" ? "the lexicographic rule" : "the least index";
   return `It ties with another row, and ${rule} decides.`;

@@ -19,11 +19,14 @@ export function addClassify(program: Command): void {
 }
 
 async function runClassify(file: string | undefined, flags: Flags): Promise<void> {
-  const { M, notes } = await readInput(file, flags);
+  const { M, model, notes } = await readInput(file, flags);
   const classes = withProgress((show) => classify(M, (fraction) => show(percent(fraction))));
   const guarantees = METHODS.map((method) => {
     const { id, guaranteedFor, source } = method;
-    return [id, { ...guaranteeOf(method, classes, flags), guaranteedFor, source }] as const;
+    return [
+      id,
+      { ...guaranteeOf(method, classes, flags, model?.kind === "game"), guaranteedFor, source },
+    ] as const;
   });
   notes.forEach(note);
   if (flags.json) return printJson({ classes, guarantees: Object.fromEntries(guarantees) });

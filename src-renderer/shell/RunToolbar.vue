@@ -23,8 +23,9 @@ const [algorithm, rule, arithmetic] = [
   useOption("arithmetic"),
 ];
 
+const fromGame = computed(() => workspace.problem.input.model?.kind === "game");
 const guarantee = (method: Method): Guarantee | null =>
-  classes.classes && guaranteeOf(method, classes.classes, solver.options);
+  classes.classes && guaranteeOf(method, classes.classes, solver.options, fromGame.value);
 
 const job = computed(() => jobs.active.at(-1));
 /** A job that is over in a blink should not make the toolbar jump. */

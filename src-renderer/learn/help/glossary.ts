@@ -82,7 +82,7 @@ const TERMS: Readonly<Record<string, string>> = {
   witness: "An entry, a principal minor or a vector that shows that a matrix is not in a class.",
 };
 
-export const GLOSSARY: readonly Entry[] = [
+const GLOSSARY: readonly Entry[] = [
   ...Object.entries(TERMS),
   ...Object.values(CLASS_LABELS).map(({ label, definition }): Entry => [
     label,
