@@ -12,8 +12,8 @@ const ROUNDING = 4 * Number.EPSILON;
  * it misses by, times the basis's inverse, is its error. Taking that off leaves nothing of noise.
  */
 export class Refiner {
-  /** By variable: how far one unit of it moves a w, so that a w and a z can be compared. */
-  private readonly reach: Float64Array;
+  /** By variable: its unit once the largest entry of each row and column is scaled to 1. */
+  private readonly weights: Float64Array;
 
   /** `original` is [M | d | q] by rows. */
   constructor(
@@ -21,22 +21,27 @@ export class Refiner {
     private readonly basis: Basis,
   ) {
     const n = basis.order;
-    const largest = new Float64Array(n + 1);
-    for (const line of original) {
-      for (let j = 0; j <= n; j++)
-        if (Math.abs(line[j]) > largest[j]) largest[j] = Math.abs(line[j]);
-    }
-    this.reach = new Float64Array(2 * n + 2).fill(1);
-    largest.forEach((size, j) => (this.reach[this.variableOf(j)] = size));
+    this.weights = new Float64Array(2 * n + 2);
+    const ofColumns = new Float64Array(n + 1);
+    original.forEach((line, i) => {
+      let largest = 0;
+      for (let j = 0; j <= n; j++) if (Math.abs(line[j]) > largest) largest = Math.abs(line[j]);
+      const weight = (this.weights[w(i + 1)] = largest > 0 ? 1 / largest : 0);
+      for (let j = 0; j <= n; j++) {
+        const size = Math.abs(line[j]) * weight;
+        if (size > ofColumns[j]) ofColumns[j] = size;
+      }
+    });
+    ofColumns.forEach((weight, j) => (this.weights[this.variableOf(j)] = weight));
   }
 
   isSuspect(entries: Float64Array): boolean {
-    const { reach } = this;
+    const { weights } = this;
     const { basic } = this.basis;
     let least = Infinity;
     let largest = 0;
     for (let row = 0; row < basic.length; row++) {
-      const size = Math.abs(entries[row]) * reach[basic[row]];
+      const size = Math.abs(entries[row]) * weights[basic[row]];
       if (size > largest) largest = size;
       if (size < least && size > 0) least = size;
     }
