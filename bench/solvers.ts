@@ -14,6 +14,8 @@ import { exactValue } from "../src-core/run/verdict";
 import { buildPeer, type PeerName, type Result, type Solver } from "./peers";
 
 const ROUNDS = 3;
+/** A quick solver is repeated for this long in each round, so that compiling it is not timed. */
+const ROUND_SECONDS = 0.8;
 
 /** A positive diagonal plus a skew-symmetric part. */
 function dense(n: number): Problem {
@@ -77,6 +79,16 @@ function assertSameAnswer(a: Result, b: Result): void {
   );
 }
 
+function bestOfRound(solver: Solver, problem: Problem): number {
+  let best = Infinity;
+  for (let spent = 0; spent < ROUND_SECONDS;) {
+    const { seconds } = solver(problem);
+    best = Math.min(best, seconds);
+    spent += seconds;
+  }
+  return best;
+}
+
 /** Checks a first run of each solver, then times them in turn and keeps each one's best. */
 function race(problem: Problem, solvers: Solver[], samePath: boolean): Result[] {
   const checked = solvers.map((solver) => solver(problem));
@@ -84,7 +96,7 @@ function race(problem: Problem, solvers: Solver[], samePath: boolean): Result[] 
     assertSameAnswer(checked[0], result);
     if (samePath) assert.equal(result.pivots, checked[0].pivots, "the pivot counts differ");
   }
-  const rounds = range(ROUNDS, () => solvers.map((solver) => solver(problem).seconds));
+  const rounds = range(ROUNDS, () => solvers.map((solver) => bestOfRound(solver, problem)));
   return checked.map((result, at) => ({
     ...result,
     seconds: Math.min(...rounds.map((round) => round[at])),
