@@ -1,4 +1,4 @@
-// Times the solver core against the C peers, and prints the tables of docs/performance.md.
+// Times the solver core against the C peers, and prints the first table of docs/performance.md.
 // It compares CPU time, which other work on the machine disturbs far less than the clock.
 import assert from "node:assert/strict";
 import { cpus } from "node:os";
@@ -16,6 +16,8 @@ import { buildPeer, type PeerName, type Result, type Solver } from "./peers";
 const ROUNDS = 3;
 /** A quick solver is repeated for this long in each round, so that compiling it is not timed. */
 const ROUND_SECONDS = 0.8;
+/** A pivot of `vda` or `ppm` may take half as long again as one of Lemke's. */
+const LEAST_SPEED_A_PIVOT = 1 / 1.5;
 
 /** A positive diagonal plus a skew-symmetric part. */
 function dense(n: number): Problem {
@@ -33,6 +35,8 @@ interface Contest {
   readonly problem: () => Problem;
   readonly options: Partial<RunOptions>;
   readonly peer: PeerName;
+  /** How many times as fast as the peer. */
+  readonly aim: number;
 }
 
 const CONTESTS: Contest[] = [
@@ -41,20 +45,23 @@ const CONTESTS: Contest[] = [
     problem: () => dense(1000),
     options: { arithmetic: "float" },
     peer: "Siconos",
+    aim: 10,
   },
   {
     name: "exact, `murty`, n = 20",
     problem: () => generate("murty", 20),
     options: {},
     peer: "Siconos",
+    aim: 3,
   },
   {
     name: "float with `--certify`, dense, n = 200",
     problem: () => dense(200),
     options: { arithmetic: "float", certify: true },
     peer: "GMP",
+    aim: 50,
   },
-  { name: "exact, dense, n = 200", problem: () => dense(200), options: {}, peer: "GMP" },
+  { name: "exact, dense, n = 200", problem: () => dense(200), options: {}, peer: "GMP", aim: 1 },
 ];
 
 const ours =
@@ -110,27 +117,44 @@ const printHead = (...cells: string[]): void => {
   printRow(...cells.map(() => "---"));
 };
 const milliseconds = ({ seconds }: Result): string => `${grouped(Math.round(seconds * 1000))} ms`;
+const secondsAPivot = ({ seconds, pivots }: Result): number => seconds / pivots;
+const nanoseconds = (result: Result): string =>
+  `${Math.round(1e9 * secondsAPivot(result))} ns a pivot`;
 const times = (ratio: number): string => `${ratio.toFixed(ratio < 10 ? 2 : 0)}×`;
 
 const peers = { Siconos: buildPeer("Siconos"), GMP: buildPeer("GMP") };
 console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.versions.node}`);
 
-printHead("Lemke's method", "Pivots", "LCP Lab", "Peer", "Peer's time", "Speed against the peer");
-for (const { name, problem, options, peer } of CONTESTS) {
+printHead("Work", "Pivots", "LCP Lab", "Against", "Its time", "Speed", "Aim");
+for (const { name, problem, options, peer, aim } of CONTESTS) {
   const solvers = [ours(options), peers[peer]].filter((solver) => solver !== null);
   const [own, other] = race(problem(), solvers, true);
   const against = other
     ? [milliseconds(other), times(other.seconds / own.seconds)]
     : ["skipped", ""];
-  printRow(name, grouped(own.pivots), milliseconds(own), peer, ...against);
+  printRow(
+    `\`lemke\`, ${name}`,
+    grouped(own.pivots),
+    milliseconds(own),
+    peer,
+    ...against,
+    `${aim}×`,
+  );
 }
 
-printHead("Exact, `birge-gana`, n = 20", "Pivots", "Time a pivot", "Against `lemke`");
 const algorithms = ["lemke", "vda", "ppm"] as const;
 const solvers = algorithms.map((algorithm) => ours({ algorithm }));
-const results = race(generate("birge-gana", 20), solvers, false);
-const nanoseconds = results.map(({ seconds, pivots }) => (1e9 * seconds) / pivots);
-results.forEach(({ pivots }, at) => {
-  const [time, ratio] = [nanoseconds[at].toFixed(0), nanoseconds[at] / nanoseconds[0]];
-  printRow(`\`${algorithms[at]}\``, grouped(pivots), `${time} ns`, times(ratio));
+const [lemke, ...others] = race(generate("birge-gana", 20), solvers, false);
+others.forEach((own, at) => {
+  const name = `\`${algorithms[at + 1]}\`, exact, \`birge-gana\`, n = 20`;
+  const speed = times(secondsAPivot(lemke) / secondsAPivot(own));
+  printRow(
+    name,
+    grouped(own.pivots),
+    nanoseconds(own),
+    "`lemke`",
+    nanoseconds(lemke),
+    speed,
+    times(LEAST_SPEED_A_PIVOT),
+  );
 });
