@@ -34,7 +34,8 @@ function undo(notice: ShownNotice): void {
   position: fixed;
   z-index: 30;
   right: 16px;
-  bottom: 16px;
+  /* Clear of the buttons along the foot of a view. */
+  bottom: 60px;
   width: 380px;
 }
 
