@@ -183,3 +183,20 @@ test("a floating-point result is certified at the press of a button", async ({ s
   await expect(lab.status).toHaveText("Solved · 3 pivots · certified");
   await lab.expectTable("Evidence", ["i zi wi", "1 4/3 0", "2 7/3 0"]);
 });
+
+test("the pivot stays on screen while the entries grow", async ({ start, file }) => {
+  const lab = await start({ args: [file("dense.lcplab", experimentOf("random-pd", 40))] });
+  await lab.run("Solved", "lemke");
+  await lab.tab("History");
+  const tableau = lab.page.getByRole("table", { name: "Tableau" });
+  for (let step = 0; step < 10; step++) {
+    await expect(panel(lab)).toContainText(`Step ${step} of`);
+    const [, entering] = /(\w+) enters/.exec(await explanation(lab).textContent());
+    await expect(tableau.locator("th.entering")).toHaveText(entering);
+    await expect(tableau.locator("[aria-current]")).toBeInViewport();
+    await lab.button("Next").click();
+  }
+  await lab.choose("By hand");
+  await lab.page.getByRole("grid", { name: "Tableau" }).press("End");
+  await expect(entry(lab, 1, 81)).toBeInViewport();
+});

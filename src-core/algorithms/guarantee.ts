@@ -30,5 +30,8 @@ export function guaranteeOf(
     return { holds: true, reason: "The matrix of a game is built to be copositive-plus." };
   }
   const undecided = method.classes.some((name) => classes[name].holds === null);
-  return { holds: undecided ? null : false, reason: `It needs ${method.guaranteedFor}.` };
+  const names = method.classes.map((name) => CLASS_LABELS[name].label).join("; ");
+  return undecided
+    ? { holds: null, reason: `It is not decided whether M is in any of: ${names}.` }
+    : { holds: false, reason: `M is in none of: ${names}.` };
 }

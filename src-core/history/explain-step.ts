@@ -72,14 +72,22 @@ export function whyItDrives(scene: Scene, { drive, largest }: Reasoning): string
   return `${symbolOf(position.last.leaving)} has just left, so its complement ${driver} drives up.`;
 }
 
-function whatBlocks({ move, options, print }: Scene, reasoning: Reasoning): string {
+/** Whether the ratios are values of the driver that involve the floor, and no plain quotients. */
+export const involvesFloor = ({ position }: Scene, { candidates }: Reasoning): boolean =>
+  position.basis.floor.length > 0 || [...candidates.values()].includes("floor");
+
+function whatBlocks(scene: Scene, reasoning: Reasoning): string {
+  const { move, options, print } = scene;
   const blocker = symbolOf(move.leaving);
   const ratio = printRatio(reasoning.ratioOf(move.leaving), print);
   const rises = reasoning.candidates.get(move.leaving) === "rises";
   const how = has(move, TO_FLOOR) ? "falls to the floor −Ω" : rises ? "rises to 0" : "falls to 0";
+  const when = involvesFloor(scene, reasoning)
+    ? `when ${symbolOf(reasoning.drive.driver)} reaches ${ratio}`
+    : `at ratio ${ratio}`;
   const block = reasoning.largest
     ? `${blocker} is the last to reach 0, at ratio ${ratio}.`
-    : `${blocker} blocks first: it ${how} at ratio ${ratio}.`;
+    : `${blocker} blocks first: it ${how} ${when}.`;
   return has(move, TIE) ? `${block} ${whyItWinsTheTie(move, options)}` : block;
 }
 

@@ -198,3 +198,25 @@ describe("a stored verdict", () => {
     expect(certify(problem, run, timeline)).toMatchObject({ z: ["4/3", "7/3"], certified: true });
   });
 });
+
+test("with a variable at the floor, signs and sentences take Ω into account", () => {
+  const skew = random.problemOf({
+    M: [
+      [0, 1],
+      [-1, 0],
+    ],
+    q: [-1, -1],
+  });
+  const step = view(historyOf(skew, { algorithm: "ppm" }), 2);
+  expect(step.floor).toEqual([w(2)]);
+  // z₁ = −1 − w₂, which is Ω − 1.
+  expect(step.rows[1]).toMatchObject({ value: "−1", negative: false });
+  expect(step.explanation).toContain("it falls to 0 when w₂ reaches −1");
+});
+
+test("the last step says why a method stopped short", () => {
+  const zero = random.problemOf({ M: [[0]], q: [-1] });
+  const lastWords = (algorithm, step) => view(historyOf(zero, { algorithm }), step).explanation;
+  expect(lastWords("lemke", 1)).toContain("z₁ is to drive up next, but no variable blocks it");
+  expect(lastWords("murty", 0)).toContain("the entry in row w₁ and column z₁");
+});

@@ -1,7 +1,7 @@
 import { grouped } from "../numbers/print";
 import { CLOSES_BLOCK, has } from "../tableau/move";
 import { indexOf, symbolOf, type Variable } from "../tableau/variable";
-import { explainStep, whyItDrives, whyThisRow, type Scene } from "./explain-step";
+import { explainStep, involvesFloor, whyItDrives, whyThisRow, type Scene } from "./explain-step";
 import type { HandPivot } from "./timeline";
 import { printRatio } from "./notation";
 import type { Reasoning } from "./reasoning";
@@ -13,14 +13,18 @@ export function hintsFor(scene: Scene): string[] {
   const { move, reasoning } = scene;
   if (has(move, CLOSES_BLOCK)) return [CLOSING, explainStep(scene)];
   if (!reasoning) return [whyThisRow(scene), explainStep(scene)];
+  return [whyItDrives(scene, reasoning), howToChoose(scene, reasoning), explainStep(scene)];
+}
+
+function howToChoose(scene: Scene, reasoning: Reasoning): string {
   const rows = [...reasoning.candidates.keys()];
+  const driver = symbolOf(reasoning.drive.driver);
+  if (rows.length === 1) return `Only ${symbolOf(rows[0])} can stop ${driver}.`;
   const listed = rows.length > 8 ? `${grouped(rows.length)} rows` : rows.map(symbolOf).join(", ");
-  const wanted = reasoning.largest ? "largest" : "smallest";
-  return [
-    whyItDrives(scene, reasoning),
-    `The candidates to leave are ${listed}. Divide each one's value by its entry in the column of ${symbolOf(reasoning.drive.driver)}, and take the ratio of ${wanted} size.`,
-    explainStep(scene),
-  ];
+  const recipe = involvesFloor(scene, reasoning)
+    ? `Find the value of ${driver} at which each reaches its bound, which is 0 or the floor −Ω, and take the least.`
+    : `Divide each one's value by its entry in the column of ${driver}, and take the ratio of ${reasoning.largest ? "largest" : "smallest"} size.`;
+  return `The candidates to leave are ${listed}. ${recipe}`;
 }
 
 /** Why the method does not make this pivot, or null if it does. */

@@ -1,5 +1,7 @@
+import { isStop } from "../algorithms/method";
 import { methodOf } from "../algorithms/methods";
 import { counted } from "../numbers/print";
+import { add, ZERO } from "../numbers/rational";
 import { range } from "../problem/problem";
 import { isSolution } from "../run/check";
 import { pointOf } from "../run/evidence";
@@ -78,9 +80,14 @@ export function viewStep(history: History, query: StepQuery): StepView {
   const shown = columns.slice(viewport.column, viewport.column + viewport.columns);
   const rows = basic.slice(viewport.row, viewport.row + viewport.rows).map((row): RowView => {
     const value = position.tableau.value(row);
+    // The floor adds −Ω times this to the value.
+    const pull = position.basis.floor.reduce(
+      (sum, column) => add(sum, position.tableau.entry(row, column)),
+      ZERO,
+    );
     return {
       value: print(value),
-      negative: value.num < 0n,
+      negative: pull.num === 0n ? value.num < 0n : pull.num > 0n,
       ...(reasoning?.candidates.has(row) && { ratio: printRatio(reasoning.ratioOf(row), print) }),
       cells: shown.map((column) => print(entryOf(position, form, row, column))),
     };
@@ -94,9 +101,21 @@ export function viewStep(history: History, query: StepQuery): StepView {
     driver: reasoning?.drive.driver ?? null,
     subproblem: reasoning?.drive.order ?? null,
     floor: position.basis.floor,
-    explanation: scene ? explainStep(scene) : describeBasis(history, position),
+    explanation: scene
+      ? explainStep(scene)
+      : (byHand.length === 0 && whyItStops(history, position)) || describeBasis(history, position),
     hints: scene ? hintsFor(scene) : [],
   };
+}
+
+/** Null where the method has a solution, or would go on. */
+function whyItStops({ options }: History, { tableau, last }: Position): string | null {
+  const answer = methodOf(options.algorithm).next(tableau, last, options.rule);
+  if (!isStop(answer) || answer.stop === "feasible") return null;
+  if (answer.stop === "unblocked") {
+    return `${symbolOf(answer.driver)} is to drive ${answer.down ? "down" : "up"} next, but no variable blocks it. So the method stops here.`;
+  }
+  return `The method's next pivot depends on the entry in row ${symbolOf(answer.row)} and column ${symbolOf(answer.column)}, which does not have the sign that it needs. So it stops here.`;
 }
 
 /** How far a basis is from a solution. */

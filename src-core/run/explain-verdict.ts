@@ -21,7 +21,11 @@ export const headline = (status: Status, pivots: number): string =>
 
 const symbol = (name: string): string => symbolOf(variableNamed(name));
 const roughly = (residual: number): string =>
-  residual === 0 ? "0" : withMinusSign(residual.toExponential(1));
+  withMinusSign(
+    residual === 0 || residual >= 0.1
+      ? `${Number(residual.toPrecision(2))}`
+      : residual.toExponential(1),
+  );
 
 /** What a verdict means, and what to try next. */
 export function explainVerdict(verdict: Verdict, options: RunOptions): string {
@@ -33,12 +37,12 @@ export function explainVerdict(verdict: Verdict, options: RunOptions): string {
       }
       return "w = Mz + q, both are nonnegative and wᵀz = 0: checked exactly against the original problem. Unless M is a P-matrix there may be other solutions; list all solutions to see.";
     case "infeasible":
-      return "No z ≥ 0 has Mz + q ≥ 0, so no method can solve this problem. The proof is a vector y ≥ 0 with yᵀM ≤ 0 and yᵀq < 0, checked exactly. Its nonzero entries name the rows that conflict: try raising q there.";
+      return "No z ≥ 0 has Mz + q ≥ 0, so this LCP has no solution. The proof is a vector y ≥ 0 with yᵀM ≤ 0 and yᵀq < 0, checked exactly. Its nonzero entries name the rows that conflict: try raising q there.";
     case "ray":
-      return `Nothing blocks ${symbol(verdict.ray.driver)}, so the method cannot go on. This proves nothing: a solution may still exist. It is guaranteed only for ${method.guaranteedFor}. Try another ${method.artificial ? "covering vector or " : ""}method, or list all solutions.`;
+      return `Nothing blocks ${symbol(verdict.ray.driver)}, so the method cannot go on.${method.artificial ? artificialPart(verdict.ray) : ""} This proves nothing: a solution may still exist. The method is guaranteed only for ${method.guaranteedFor}. Try another ${method.artificial ? "covering vector or " : ""}method, or list all solutions.`;
     case "breakdown": {
       const { row, column, value } = verdict.entry;
-      return `The method needs a pivot that this matrix does not allow: in the dictionary, the entry in row ${symbol(row)} and column ${symbol(column)} is ${withMinusSign(toDecimal(exactValue(value)))}. It is made for ${verdict.needs}. A solution may still exist: try Lemke's method, or list all solutions.`;
+      return `The method needs a pivot that this matrix does not allow: in the dictionary, the entry in row ${symbol(row)} and column ${symbol(column)} is ${withMinusSign(toDecimal(exactValue(value)))}. The method is made for ${verdict.needs}. A solution may still exist: try Lemke's method, or list all solutions.`;
     }
     case "cycled": {
       const { start, length } = verdict.cycle;
@@ -51,6 +55,14 @@ export function explainVerdict(verdict: Verdict, options: RunOptions): string {
     case "inaccurate":
       return `Floating point went astray. ${verdict.reason} The relative residual is ${roughly(verdict.residual)}. Run it again in exact arithmetic.`;
   }
+}
+
+function artificialPart({ from, direction }: Extract<Verdict, { status: "ray" }>["ray"]): string {
+  const [start, rate] = [from.z0, direction.z0].map((value) => {
+    const exact = `${value}`;
+    return exact.length <= 15 ? exact : `about ${toDecimal(exactValue(value))}`;
+  });
+  return ` On the ray w = q + Mz + dz₀, where z₀ starts at ${start} and Δz₀ is ${rate}.`;
 }
 
 function cureForCycle({ algorithm, rule, ties }: RunOptions): string {

@@ -8,7 +8,12 @@ const settling = createEventHook();
 /** Does what choosing the command in the native menu does. */
 export const issue = (command: MenuCommand): void => void commands.trigger(command);
 
-listen("command", issue);
+/** The native menu stays alive under a modal dialog, and must not reach behind it. */
+const UNDER_A_DIALOG: readonly MenuCommand[] = ["undo", "redo", "cancel"];
+
+listen("command", (command) => {
+  if (UNDER_A_DIALOG.includes(command) || !document.querySelector("dialog[open]")) issue(command);
+});
 
 /** Handles a command of the native menu for as long as the calling component or store lives. */
 export function onCommand(command: MenuCommand, handle: () => void): void {

@@ -14,6 +14,10 @@ const { fields, reading } = storeToRefs(useDraft());
 const random = computed(() => fields.value.families.some(isRandom));
 const takesRule = computed(() => fields.value.algorithms.some((id) => methodOf(id).safeRules));
 
+function ignoreSecondClick(event: MouseEvent): void {
+  if (event.detail > 1) event.preventDefault();
+}
+
 async function start(): Promise<void> {
   if (reading.value.spec) await sweeps.start(reading.value.spec);
 }
@@ -77,7 +81,9 @@ async function start(): Promise<void> {
       <p v-if="reading.error" class="callout bad" role="alert">{{ reading.error }}</p>
       <div class="row">
         <span class="grow muted">{{ reading.runs ? counted(reading.runs, "run") : "" }}</span>
-        <button class="primary" :disabled="!reading.spec">Start sweep</button>
+        <button class="primary" :disabled="!reading.spec" @click="ignoreSecondClick">
+          Start sweep
+        </button>
       </div>
     </div>
   </form>

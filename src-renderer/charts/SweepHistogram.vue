@@ -96,7 +96,7 @@ defineExpose({
         <thead>
           <tr>
             <th class="number seed" scope="col">Seed</th>
-            <th scope="col">Outcome, the longest first</th>
+            <th scope="col">Outcome: any without an answer, then the longest first</th>
           </tr>
         </thead>
         <tbody>

@@ -26,6 +26,11 @@ const [workspace, solver, comparison] = [useWorkspace(), useSolver(), useCompari
     <div v-if="workspace.run" class="table"><RunTable /></div>
     <SideBySide v-if="comparison.pair" v-bind="comparison.pair" />
     <EmptyState
+      v-else-if="solver.runningHere"
+      title="A run is under way"
+      text="Two histories stand side by side here once two runs have ended."
+    />
+    <EmptyState
       v-else
       title="Methods side by side"
       text="Tick the methods and press Compare methods. Each solves this problem with the toolbar's options, and any two histories can then be followed together."

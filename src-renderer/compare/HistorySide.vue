@@ -38,7 +38,7 @@ header {
 
 p {
   flex: none;
-  height: 50px;
+  height: 68px;
   padding: 4px 16px;
   overflow: auto;
   font-size: 14px;

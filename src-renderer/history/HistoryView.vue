@@ -11,6 +11,11 @@ const [workspace, solver] = [useWorkspace(), useSolver()];
 <template>
   <RunHistory v-if="workspace.run" :key="workspace.run.id" :run="workspace.run" />
   <EmptyState
+    v-else-if="solver.runningHere"
+    title="The run is under way"
+    text="Its history appears here when it ends, or when you cancel it."
+  />
+  <EmptyState
     v-else
     title="No history yet"
     text="Solve this problem, and every tableau is here, with the reason for each pivot."

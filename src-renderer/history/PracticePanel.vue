@@ -1,10 +1,17 @@
 <script setup lang="ts">
 import { Lightbulb } from "@lucide/vue";
+import { computed } from "vue";
 import MathText from "../shared/MathText.vue";
 import { usePractice } from "./practice";
 
-defineProps<{ method: string; hints: readonly string[] }>();
+const props = defineProps<{ method: string; hints: readonly string[] }>();
 const practice = usePractice();
+/** The last hint is the whole answer, and says again what the others said. */
+const shownHints = computed(() =>
+  practice.hintsShown >= props.hints.length
+    ? props.hints.slice(-1)
+    : props.hints.slice(0, practice.hintsShown),
+);
 </script>
 
 <template>
@@ -20,12 +27,12 @@ const practice = usePractice();
     >
       <MathText :text="practice.feedback.text" />
     </p>
-    <p v-for="hint in hints.slice(0, practice.hintsShown)" :key="hint" class="callout prose">
+    <p v-for="hint in shownHints" :key="hint" class="callout prose">
       <MathText :text="hint" />
     </p>
   </div>
   <div class="row">
-    <button :disabled="practice.hintsShown >= hints.length" @click="practice.hintsShown++">
+    <button :disabled="practice.hintsShown >= hints.length" @click="practice.showHint">
       <Lightbulb />{{ practice.hintsShown >= hints.length - 1 ? "Show the answer" : "Hint" }}
     </button>
     <span class="muted">{{ practice.score.right }} right, {{ practice.score.wrong }} wrong</span>

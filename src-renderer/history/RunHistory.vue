@@ -6,7 +6,7 @@ import type { StepView } from "../../src-core/history/step-view";
 import type { HandPivot } from "../../src-core/history/timeline";
 import { grouped } from "../../src-core/numbers/print";
 import { describeOptions } from "../../src-core/run/options";
-import { symbolOf } from "../../src-core/tableau/variable";
+import { symbolOf, type Variable } from "../../src-core/tableau/variable";
 import MathText from "../shared/MathText.vue";
 import SegmentedChoice from "../shared/SegmentedChoice.vue";
 import { useWorkspace } from "../stores/workspace";
@@ -40,13 +40,19 @@ const watching = computed(
 );
 const traceable = computed(() => viewer.mode === "watch" && props.run.recorded > 0);
 
+const floorNote = (floor: readonly Variable[]): string =>
+  `Nonbasic at the floor −Ω, which lies below every number: ${floor.map(symbolOf).join(", ")}. The tableau's constants and the plot leave Ω out.`;
+
 function pivot(made: HandPivot): void {
   refusal.value = "";
   if (viewer.mode === "hand") hand.pivot(made);
   else void practice.guess(made);
 }
 
-watch([() => workspace.step, () => viewer.mode], () => (refusal.value = ""));
+watch(
+  [() => workspace.step, () => viewer.mode, () => practice.hintsShown],
+  () => (refusal.value = ""),
+);
 </script>
 
 <template>
@@ -103,6 +109,9 @@ watch([() => workspace.step, () => viewer.mode], () => (refusal.value = ""));
         <p v-if="workspace.isStale(run) && !atEnd" class="callout warn">
           This run shows the problem as it was before your edits.
         </p>
+        <p v-if="run.verdict.status === 'inaccurate' && !atEnd" class="callout warn">
+          Rounding led this run astray, so its numbers may be wrong.
+        </p>
         <p v-if="watching" class="prose" data-testid="explanation">
           <MathText :text="view?.explanation ?? ''" />
         </p>
@@ -110,7 +119,7 @@ watch([() => workspace.step, () => viewer.mode], () => (refusal.value = ""));
         <PracticePanel v-else :method="describeOptions(run.options)" :hints="view?.hints ?? []" />
         <p v-if="refusal" class="callout warn" role="alert">{{ refusal }}</p>
         <p v-if="view?.floor.length" class="prose muted">
-          <MathText :text="`At the floor −Ω, not at 0: ${view.floor.map(symbolOf).join(', ')}.`" />
+          <MathText :text="floorNote(view.floor)" />
         </p>
         <button
           v-if="viewer.mode === 'watch' && run.branches.length > 0"

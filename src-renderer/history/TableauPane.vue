@@ -25,7 +25,7 @@ const emit = defineEmits<{ shown: [view: StepView]; pivot: [HandPivot]; refused:
 const viewer = useViewer();
 const scroller = useTemplateRef("scroller");
 const view = shallowRef<StepView | null>(null);
-const { viewport, widths, overflow, reveal } = useTableauWindow(scroller, view);
+const { viewport, widths, overflow, isShown, reveal } = useTableauWindow(scroller, view);
 const { answer, error, pending } = useAnswer("history:step", () => ({
   runId: props.run.id,
   step: props.step,
@@ -84,11 +84,6 @@ function onKey(event: KeyboardEvent): void {
   else return;
   event.preventDefault();
 }
-
-function isInView({ query: { viewport: at } }: StepView): boolean {
-  const [row, column] = [cursor.value.row - at.row, cursor.value.column - at.column];
-  return row >= 0 && row < at.rows && column >= 0 && column < at.columns;
-}
 </script>
 
 <template>
@@ -96,10 +91,12 @@ function isInView({ query: { viewport: at } }: StepView): boolean {
     <div :style="{ width: `calc(100% + ${overflow.x}px)`, height: `calc(100% + ${overflow.y}px)` }">
       <div class="anchor" :class="{ slow: slow && pending }">
         <TableauTable
-          v-if="view"
+          v-if="view && widths"
           :role="interactive ? 'grid' : undefined"
           :aria-label="label"
-          :aria-activedescendant="interactive && isInView(view) ? cursor.id : undefined"
+          :aria-activedescendant="
+            interactive && isShown(cursor.row, cursor.column) ? cursor.id : undefined
+          "
           :tabindex="interactive ? 0 : undefined"
           :view
           :widths

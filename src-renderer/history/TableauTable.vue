@@ -3,11 +3,13 @@ import { computed } from "vue";
 import type { StepView } from "../../src-core/history/step-view";
 import { indexOf, type Variable } from "../../src-core/tableau/variable";
 import VariableName from "../shared/VariableName.vue";
-import { HEADER_WIDTH, ROW_HEIGHT } from "./use-tableau-window";
+import { HEADER_WIDTH, type Widths } from "./tableau-widths";
+import TableauNumber from "./TableauNumber.vue";
+import { ROW_HEIGHT } from "./use-tableau-window";
 
 const props = defineProps<{
   view: StepView;
-  widths: { cell: number; value: number; ratio: number };
+  widths: Widths;
   /** Whether to show the recorded pivot and its ratio test. */
   marked: boolean;
   /** The cell that the keyboard is on, and the id to give it. */
@@ -20,9 +22,9 @@ const move = computed(() => (props.marked ? props.view.move : null));
 const dictionary = computed(() => props.view.query.form === "dictionary");
 /** The shown columns by their place among all. Null stands for q̄. */
 const columns = computed(() => {
-  const { column, columns: count } = viewport.value;
+  const { column } = viewport.value;
   const shown = props.view.columns
-    .slice(column, column + count)
+    .slice(column, column + props.widths.cells.length)
     .map((variable, at) => ({ variable, at, index: column + at }));
   return dictionary.value ? [null, ...shown] : [...shown, null];
 });
@@ -33,8 +35,8 @@ const rows = computed(() =>
   }),
 );
 const width = computed(() => {
-  const { cell, value, ratio } = props.widths;
-  return HEADER_WIDTH + (columns.value.length - 1) * cell + value + ratio;
+  const { cells, value, ratio } = props.widths;
+  return cells.reduce((sum, cell) => sum + cell, HEADER_WIDTH + value + ratio);
 });
 
 const outside = (variable: Variable): boolean =>
@@ -51,7 +53,7 @@ const px = (size: number): string => `${size}px`;
 <template>
   <table
     class="math"
-    :class="{ dictionary, interactive: cursor }"
+    :class="{ dictionary, interactive: cursor, compact: widths.compact }"
     :style="{ width: px(width), '--row': px(ROW_HEIGHT) }"
     :aria-rowcount="view.basic.length + 1"
     :aria-colcount="view.columns.length + 3"
@@ -69,7 +71,7 @@ const px = (size: number): string => `${size}px`;
               ? { entering: column.variable === move?.entering, outside: outside(column.variable) }
               : 'value'
           "
-          :style="{ width: px(column ? widths.cell : widths.value) }"
+          :style="{ width: px(column ? widths.cells[column.at] : widths.value) }"
         >
           <VariableName v-if="column" :variable="column.variable" />
           <i v-else class="barred">q</i>
@@ -94,7 +96,7 @@ const px = (size: number): string => `${size}px`;
             :class="{ negative: row.negative }"
             :aria-colindex="columnNumber(column)"
           >
-            {{ row.value }}
+            <TableauNumber :text="row.value" :stacked="widths.compact" />
           </td>
           <td
             v-else
@@ -112,10 +114,12 @@ const px = (size: number): string => `${size}px`;
             "
             @click="emit('choose', row.index, column.index)"
           >
-            {{ row.cells[column.at] }}
+            <TableauNumber :text="row.cells[column.at]" :stacked="widths.compact" />
           </td>
         </template>
-        <td class="ratio">{{ marked ? row.ratio : "" }}</td>
+        <td class="ratio">
+          <TableauNumber v-if="marked && row.ratio" :text="row.ratio" :stacked="widths.compact" />
+        </td>
       </tr>
     </tbody>
   </table>
@@ -137,6 +141,10 @@ td {
   font-weight: 400;
   text-align: right;
   white-space: nowrap;
+}
+
+.compact td {
+  font-size: 13px;
 }
 
 thead th:not(.ratio) {

@@ -30,6 +30,11 @@ export const usePractice = defineStore("practice", () => {
     };
   }
 
+  function showHint(): void {
+    feedback.value = null;
+    hintsShown.value++;
+  }
+
   watch(
     [() => workspace.run?.id, () => workspace.step],
     ([run], [before]) => {
@@ -39,5 +44,5 @@ export const usePractice = defineStore("practice", () => {
     { flush: "sync" },
   );
 
-  return { feedback, hintsShown, score, guess };
+  return { feedback, hintsShown, score, guess, showHint };
 });

@@ -7,15 +7,14 @@ import { DASHES, type Palette } from "../shared/palette";
 /** Fixed, so that the strip below lines up with the plot. */
 export const AXIS_WIDTH = 52;
 
-const compact = new Intl.NumberFormat("en-US", {
-  notation: "compact",
-  maximumSignificantDigits: 3,
-});
+const [compact, scientific] = (["compact", "scientific"] as const).map(
+  (notation) => new Intl.NumberFormat("en-US", { notation, maximumSignificantDigits: 3 }),
+);
 
 function tickText(value: number): string {
   const size = Math.abs(value);
-  const extreme = size >= 1e12 || (size > 0 && size < 1e-3);
-  return withMinusSign(extreme ? value.toExponential(0).replace("+", "") : compact.format(value));
+  const extreme = size >= 1e9 || (size > 0 && size < 1e-3);
+  return withMinusSign((extreme ? scientific : compact).format(value).replace("E", "e"));
 }
 
 export function traceChart({ query, steps, values }: Trace, palette: Palette): ChartConfiguration {

@@ -43,7 +43,11 @@ watch([() => workspace.problem.id, () => workspace.run?.id, () => solver.failure
         </VerdictCard>
         <template v-else-if="!solver.failure">
           <h3>No verdict yet</h3>
-          <p class="prose muted">Choose a method above and press Run.</p>
+          <p class="prose muted">
+            {{
+              solver.runningHere ? "The run is under way." : "Choose a method above and press Run."
+            }}
+          </p>
         </template>
       </section>
       <ClassPanel v-model="chosenClass" />

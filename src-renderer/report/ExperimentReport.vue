@@ -70,7 +70,7 @@ section {
 }
 
 .together,
-article :deep(tr) {
+article :deep(table) {
   break-inside: avoid;
 }
 </style>

@@ -9,7 +9,9 @@ const titleId = useId();
 let opener: Element | null = null;
 
 onMounted(() => {
-  opener = document.activeElement;
+  // A menu is gone by the time the dialog closes, but the button that opened it is not.
+  const trigger = document.activeElement?.closest("[role=menu]")?.getAttribute("aria-labelledby");
+  opener = trigger ? document.getElementById(trigger) : document.activeElement;
   dialog.value?.showModal();
   // The browser focuses the first radio of a group, and not the chosen one.
   const group = dialog.value?.querySelector("[role=radiogroup]:focus-within");

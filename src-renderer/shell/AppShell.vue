@@ -19,8 +19,10 @@ import NotesPage from "./NotesPage.vue";
 import NoticeList from "./NoticeList.vue";
 import RecoveryBanner from "./RecoveryBanner.vue";
 import RunToolbar from "./RunToolbar.vue";
+import { useFocusKeeper } from "./use-focus-keeper";
 
 const [workspace, experiment] = [useWorkspace(), useExperiment()];
+useFocusKeeper();
 
 const VIEWS: Record<Tab, Component> = {
   problem: ProblemView,
@@ -58,7 +60,9 @@ for (const command of ["undo", "redo"] as const) {
             label
           }}</TabsTrigger>
         </TabsList>
-        <div v-if="workspace.page" class="content"><component :is="PAGES[workspace.page]" /></div>
+        <div v-if="workspace.page" class="content" tabindex="-1">
+          <component :is="PAGES[workspace.page]" />
+        </div>
         <TabsContent
           v-for="(view, tab) in VIEWS"
           :key="tab"

@@ -7,6 +7,7 @@ import {
   FolderOpen,
   GitBranch,
   Grid3x3,
+  LoaderCircle,
   NotebookPen,
   PencilLine,
   Plus,
@@ -25,6 +26,7 @@ import { call } from "../bridge/call";
 import { issue } from "../bridge/commands";
 import { useExperiment, type Part } from "../stores/experiment";
 import { useNotices } from "../stores/notices";
+import { useSolver } from "../stores/solver";
 import { useWorkspace } from "../stores/workspace";
 import { markOf } from "../verdict/run-status";
 import StatusMark from "../verdict/StatusMark.vue";
@@ -34,6 +36,7 @@ import SidebarEntry from "./SidebarEntry.vue";
 type Action = { label: string; disabled?: boolean; select: () => unknown };
 
 const [experiment, workspace, notices] = [useExperiment(), useWorkspace(), useNotices()];
+const solver = useSolver();
 const renaming = shallowRef<{ part: "problems" | "sweeps"; id: string; name: string } | null>(null);
 
 const PAGES = [
@@ -150,7 +153,10 @@ function selectSweep({ id }: SweepEntry): void {
             :actions="problemActions(problem)"
             @select="selectProblem(problem)"
           >
-            <Grid3x3 class="muted" /><span class="ellipsis">{{ problem.name }}</span>
+            <LoaderCircle v-if="solver.busyWith === problem.id" class="muted spin" /><Grid3x3
+              v-else
+              class="muted"
+            /><span class="name">{{ problem.name }}</span>
           </SidebarEntry>
           <ul v-if="problem.id === workspace.problem.id && workspace.run" class="runs">
             <li v-for="run in workspace.problemRuns" :key="run.id">
@@ -194,7 +200,7 @@ function selectSweep({ id }: SweepEntry): void {
               :actions="sweepActions(sweep)"
               @select="selectSweep(sweep)"
             >
-              <ChartLine class="muted" /><span class="ellipsis">{{ sweep.name }}</span>
+              <ChartLine class="muted" /><span class="name">{{ sweep.name }}</span>
             </SidebarEntry>
           </li>
         </ul>
@@ -281,5 +287,15 @@ ul {
 footer {
   padding: 8px;
   border-top: 1px solid var(--line);
+}
+
+/* Generated names differ at their ends, so a name may take two lines. */
+.name {
+  display: -webkit-box;
+  overflow: hidden;
+  overflow-wrap: anywhere;
+  white-space: normal;
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 2;
 }
 </style>

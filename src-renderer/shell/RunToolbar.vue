@@ -112,16 +112,4 @@ onCommand("cancel", jobs.cancel);
   -webkit-box-orient: vertical;
   -webkit-line-clamp: 2;
 }
-
-@media (prefers-reduced-motion: no-preference) {
-  .spin {
-    animation: spin 1.2s steps(12) infinite;
-  }
-}
-
-@keyframes spin {
-  to {
-    rotate: 360deg;
-  }
-}
 </style>

@@ -1,9 +1,10 @@
 import { defineStore } from "pinia";
-import { ref, shallowRef, watch } from "vue";
+import { computed, ref, shallowRef, watch } from "vue";
 import type { ProblemEntry, RunEntry } from "../../src-core/formats/experiment/experiment";
 import { counted } from "../../src-core/numbers/print";
 import { sameInput } from "../../src-core/problem/problem-input";
 import { DEFAULT_OPTIONS, describeOptions, type RunOptions } from "../../src-core/run/options";
+import { inputOfRun } from "../../src-core/run/run-input";
 import { call } from "../bridge/call";
 import { settle } from "../bridge/commands";
 import { sentenceOf } from "../shared/sentence";
@@ -17,7 +18,10 @@ export const useSolver = defineStore("solver", () => {
   const workspace = useWorkspace();
   const jobs = useJobs();
   const options = shallowRef<RunOptions>(DEFAULT_OPTIONS);
-  const running = ref(false);
+  /** The id of the problem that is being solved. */
+  const busyWith = ref<string | null>(null);
+  const running = computed(() => busyWith.value !== null);
+  const runningHere = computed(() => busyWith.value === workspace.problem.id);
   /** Why the last attempt gave no run. */
   const failure = ref("");
 
@@ -44,7 +48,7 @@ export const useSolver = defineStore("solver", () => {
       (other) =>
         other.problemId === run.problemId &&
         describeOptions(other.options) === describeOptions(run.options) &&
-        sameInput(other.input, run.input) &&
+        sameInput(inputOfRun(other.input, run.options), inputOfRun(run.input, run.options)) &&
         other.branches.length === 0 &&
         other.pivots <= run.pivots &&
         !("certified" in other.verdict && !("certified" in run.verdict)),
@@ -58,7 +62,7 @@ export const useSolver = defineStore("solver", () => {
   /** Runs the current problem once for each variation of the toolbar's options, in turn. */
   async function runAll(variations: readonly Partial<RunOptions>[]): Promise<RunEntry[]> {
     if (running.value) return [];
-    running.value = true;
+    busyWith.value = workspace.problem.id;
     await settle();
     failure.value = "";
     const { problem } = workspace;
@@ -68,8 +72,10 @@ export const useSolver = defineStore("solver", () => {
     const stillThere = (): boolean =>
       experiment.generation === generation &&
       experiment.problems.some(({ id }) => id === problem.id);
+    let stopWatching: (() => void) | undefined;
     try {
       await jobs.track("Running", async (job) => {
+        stopWatching = watch(stillThere, job.cancel);
         for (const chosen of all) {
           if (job.signal.aborted) return;
           const run = await solveOne(problem, chosen, job);
@@ -81,7 +87,8 @@ export const useSolver = defineStore("solver", () => {
     } catch (error) {
       failure.value = sentenceOf(error);
     } finally {
-      running.value = false;
+      busyWith.value = null;
+      stopWatching?.();
     }
     return made;
   }
@@ -101,5 +108,5 @@ export const useSolver = defineStore("solver", () => {
 
   watch([() => workspace.problem.input, () => workspace.run?.id], () => (failure.value = ""));
 
-  return { options, running, failure, choose, run, runAll, certify };
+  return { options, busyWith, running, runningHere, failure, choose, run, runAll, certify };
 });

@@ -16,6 +16,7 @@ const KINDS = { lp: "The linear program", qp: "The quadratic program", game: "Th
 function listed(values: Vector): string {
   const rounded = "residual" in props.run.verdict;
   const text = values.map(printerFor(rounded ? "decimals" : "fractions"));
+  if (text.length === 0) return "none";
   return text.length === 1 ? text[0] : `(${text.join(", ")})`;
 }
 </script>

@@ -57,6 +57,8 @@ async function copy(): Promise<void> {
     <p v-if="workspace.isStale(run)" class="callout warn">
       The problem was edited after this run. The run keeps the problem that it ran on.
     </p>
+    <ModelAnswer v-if="model && modelAsked?.verdict === run.verdict" :run :answer="model" />
+    <p v-else-if="modelError" class="callout bad">{{ modelError }}</p>
     <p v-if="run.refuted" class="callout bad">
       This stored verdict failed its check when the file was opened. Do not rely on it: run the
       problem again.
@@ -65,8 +67,6 @@ async function copy(): Promise<void> {
     <p v-if="run.recorded < run.pivots" class="callout warn">
       Recording stopped at 512 MB, after {{ grouped(run.recorded) }} pivots. The rest were counted.
     </p>
-    <ModelAnswer v-if="model && modelAsked?.verdict === run.verdict" :run :answer="model" />
-    <p v-else-if="modelError" class="callout bad">{{ modelError }}</p>
     <div v-if="evidence.length > 0" class="evidence">
       <EvidenceTable
         label="Evidence"

@@ -41,7 +41,9 @@ export function coneShape(frame: Frame, { generators, degenerate }: Cone, at: nu
   });
   if (degenerate) {
     const arc = headings.map((heading) => `M0,0L${scaled(heading, farFor(frame))}`).join("");
-    return { area: "", arc, nameAt: scaled(headings[0] ?? [0, 1], NAME_GAP * (0.4 + 1.2 * at)) };
+    // A cone without generators is the origin alone, and has its name close by.
+    const distance = NAME_GAP * (headings.length > 0 ? 0.4 + 1.2 * at : 0.8);
+    return { area: "", arc, nameAt: scaled(headings[0] ?? [-0.7, -0.7], distance) };
   }
   const [a, b] = headings;
   const turn = Math.atan2(a[0] * b[1] - a[1] * b[0], a[0] * b[0] + a[1] * b[1]);

@@ -7,6 +7,7 @@ import type { ProblemInput } from "../../../src-core/problem/problem-input";
 import { call } from "../../bridge/call";
 import { issue, onSettle } from "../../bridge/commands";
 import MenuButton from "../../shared/MenuButton.vue";
+import { sentenceOf } from "../../shared/sentence";
 import { useNotices } from "../../stores/notices";
 import { useEdits } from "../use-edits";
 import { deleteIndex, insertIndex, permute, transpose } from "./edits";
@@ -30,7 +31,7 @@ function takeOrder(): void {
     checkOrder(n);
     edits.setOrder(problem.value.id, n);
   } catch (error) {
-    notices.fail(error);
+    notices.inform(sentenceOf(error));
   }
 }
 onSettle(takeOrder);
