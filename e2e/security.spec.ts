@@ -105,6 +105,11 @@ test("each message is checked, and so is its sender", async ({ lab }) => {
     ["problem:classify", { sheet: ["1\t2\t3"] }, "Refused: sheet: it needs n rows of n + 1 cells"],
     ["problem:generate", { family: "murty", n: "3", seed: 1 }, "Refused: n:"],
     ["document:command", "delete", "Refused:"],
+    [
+      "document:edit",
+      { generation: 0, changes: [{ path: ["notes"], value: 1 }] },
+      "Refused: notes",
+    ],
   ];
   for (const [channel, request, message] of refusals) {
     const answer = await ask(lab, `${channel}`, request);

@@ -48,7 +48,7 @@ export async function longestStall({ page }: Lab, act: () => Promise<void>) {
 export async function timeToCancel({ app, page }: Lab, channel: string, request: object) {
   const job = await page.evaluateHandle(
     async ({ channel, request }) => {
-      const state = { over: false, reply: window.lab.call(channel, request, 1e6) };
+      const state = { channel, over: false, reply: window.lab.call(channel, request, 1e6) };
       void state.reply.then(() => (state.over = true));
       await new Promise((resume) => setTimeout(resume, 400));
       return state;
@@ -66,8 +66,8 @@ export async function timeToCancel({ app, page }: Lab, channel: string, request:
     };
     return { ends, restore: () => (prototype.terminate = terminate) };
   });
-  const [began, replied] = await job.evaluate(async ({ over, reply }) => {
-    if (over) throw new Error(`the job ended by itself: ${(await reply).message}`);
+  const [began, replied] = await job.evaluate(async ({ channel, over, reply }) => {
+    if (over) throw new Error(`${channel} ended by itself: ${(await reply).message}`);
     const began = Date.now();
     await Promise.all([window.lab.call("job:cancel", { job: 1e6 }, 1e6 + 1), reply]);
     return [began, Date.now()];

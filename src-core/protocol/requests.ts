@@ -76,7 +76,11 @@ export const REQUESTS = {
   "clipboard:write": z.object({ text: z.string() }),
 
   "document:start": nothing,
-  "document:edit": z.object({ generation: count, experiment: shape.experiment }),
+  /** Main checks the experiment that the changes lead to. */
+  "document:edit": z.object({
+    generation: count,
+    changes: list(z.object({ path: list(z.string().or(count), 16), value: z.unknown() })),
+  }),
   "document:flushed": nothing,
   "document:command": z.enum(["new", "open", "save", "save-as", "import"]),
   "document:recover": z.enum(["restore", "discard"]),

@@ -1,9 +1,11 @@
 import { randomUUID } from "node:crypto";
 import type { OpenedExperiment } from "../../src-core/formats/experiment/file";
-import { messageOf } from "../../src-core/numbers/input-error";
+import { complaintOf, experimentAfter } from "../../src-core/formats/experiment/schemas";
+import { InputError, messageOf } from "../../src-core/numbers/input-error";
 import { generate } from "../../src-core/problem/families";
 import { toInput, type ProblemInput } from "../../src-core/problem/problem-input";
-import type { DocumentStatus, LoadedDocument } from "../../src-core/protocol/channels";
+import { withChanges } from "../../src-core/protocol/changes";
+import type { DocumentStatus, LoadedDocument, Request } from "../../src-core/protocol/channels";
 import type { Send } from "../ipc/serve";
 import type { Pool } from "../jobs/pool";
 import type { Runs } from "../jobs/runs";
@@ -23,7 +25,7 @@ export const firstExperiment = (): OpenedExperiment =>
   experimentOf("Birge–Gana 4", toInput(generate("birge-gana", 4)));
 
 /**
- * The main process's copy of the experiment. The window edits its own and sends each state here,
+ * The main process's copy of the experiment. The window edits its own and sends each change here,
  * so a crash of the window loses nothing, and a crash of the app next to nothing.
  */
 export class Document {
@@ -54,10 +56,13 @@ export class Document {
     return this.loaded !== this.saved;
   }
 
-  edit(state: LoadedDocument): void {
-    if (state.generation !== this.loaded.generation) return;
-    this.loaded = state;
-    this.runs.prune(state.experiment);
+  edit({ generation, changes }: Request<"document:edit">): void {
+    if (generation !== this.loaded.generation) return;
+    const before = this.loaded.experiment;
+    const after = experimentAfter(before).safeParse(withChanges(before, changes));
+    if (!after.success) throw new InputError(`Refused: ${complaintOf(after.error)}`);
+    this.loaded = { generation, experiment: after.data };
+    this.runs.prune(after.data);
     this.recovery.schedule();
     this.announce();
   }

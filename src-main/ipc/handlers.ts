@@ -105,8 +105,8 @@ export function handlersFor(services: Services): Handlers {
       document.announce();
       return document.loaded;
     },
-    "document:edit"(state) {
-      document.edit(state);
+    "document:edit"(edit) {
+      document.edit(edit);
       return null;
     },
     "document:flushed"() {

@@ -1,3 +1,4 @@
+import { constants, getPriority, setPriority } from "node:os";
 import { parentPort } from "node:worker_threads";
 import { InputError, messageOf } from "../../src-core/numbers/input-error";
 import { loadHistory } from "./history-tasks";
@@ -7,6 +8,12 @@ import { TASKS } from "./tasks";
 type AnyTask = (input: unknown, report: (progress: unknown) => void) => unknown;
 
 const LEAST_MS_BETWEEN_REPORTS = 30;
+
+// Jobs fill every core, and the window must come first. Only Linux sets this for one thread alone.
+const { PRIORITY_BELOW_NORMAL } = constants.priority;
+if (process.platform === "linux" && getPriority() < PRIORITY_BELOW_NORMAL) {
+  setPriority(PRIORITY_BELOW_NORMAL);
+}
 
 const send = (message: FromWorker): void => parentPort?.postMessage(message);
 

@@ -5,7 +5,8 @@ import { call, Cancelled } from "../bridge/call";
 import { sentenceOf } from "../shared/sentence";
 import { useWorkspace } from "./workspace";
 
-const QUIET_MS = 250;
+/** Handing over a large matrix would get in the way of typing, so it waits for a longer pause. */
+const quietMs = (order: number): number => 250 + order;
 
 /** The classes of the current matrix. They are worked out in the background after each edit. */
 export const useClasses = defineStore("classes", () => {
@@ -47,7 +48,7 @@ export const useClasses = defineStore("classes", () => {
       ? before
       : rows;
   });
-  watch(matrix, (_, before) => start(before ? QUIET_MS : 0), { immediate: true });
+  watch(matrix, (rows, before) => start(before ? quietMs(rows.length) : 0), { immediate: true });
 
   return { classes, progress, stopped, error, start, stop };
 });

@@ -1,6 +1,7 @@
 import { defineStore } from "pinia";
 import { computed, ref, shallowRef } from "vue";
 import type { Experiment } from "../../src-core/formats/experiment/experiment";
+import { changesBetween } from "../../src-core/protocol/changes";
 import type { DocumentStatus, LoadedDocument } from "../../src-core/protocol/channels";
 import { call, listen } from "../bridge/call";
 import { settle } from "../bridge/commands";
@@ -16,7 +17,9 @@ export const useExperiment = defineStore("experiment", () => {
   /** Changes when another experiment is opened. */
   const generation = ref(-1);
   const status = shallowRef<DocumentStatus>({ name: "", edited: false, recoverable: null });
-  let sent = experiment.value;
+  /** What the main process has, or null where that is not known. */
+  let sent: Experiment | null = experiment.value;
+  let sending: Promise<void> = Promise.resolve();
   let resting = false;
 
   function load(document: LoadedDocument): void {
@@ -24,20 +27,32 @@ export const useExperiment = defineStore("experiment", () => {
     generation.value = document.generation;
   }
 
-  async function send(): Promise<void> {
+  async function sendChanges(): Promise<void> {
     if (sent === experiment.value) return;
-    sent = experiment.value;
-    await call("document:edit", { generation: generation.value, experiment: sent });
+    const [before, after, own] = [sent, experiment.value, generation.value];
+    const sendFrom = (base: Experiment | null): Promise<null> =>
+      call("document:edit", { generation: own, changes: changesBetween(base, after) });
+    sent = after;
+    // Should the two copies ever differ, the whole experiment puts that right.
+    await sendFrom(before)
+      .catch(() => sendFrom(null))
+      .catch((error: unknown) => {
+        sent = null;
+        throw error;
+      });
   }
+
+  /** One message at a time, since each builds on the last. */
+  const send = (): Promise<void> => (sending = sending.then(sendChanges, sendChanges));
 
   /** The first edit goes to the main process at once, and a burst of them now and then. */
   function sendSoon(): void {
-    if (resting || sent === experiment.value) return;
+    if (resting) return;
     resting = true;
     setTimeout(() => void send());
     setTimeout(() => {
       resting = false;
-      sendSoon();
+      if (sent !== null && sent !== experiment.value) sendSoon();
     }, SEND_EVERY_MS);
   }
 

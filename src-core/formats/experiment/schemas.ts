@@ -116,19 +116,25 @@ export const runFields = {
   seconds: z.number().min(0),
 };
 
-export const experiment: z.ZodType<Experiment> = z.object({
-  problems: list(z.object({ id, name: z.string(), input })),
-  runs: list(
-    z.object({
-      ...runFields,
-      input,
-      branches: list(z.object({ from: count, pivots: list(handPivot) })),
-      refuted: z.boolean().optional(),
-    }),
-  ),
-  sweeps: list(sweepEntry),
-  notes: z.string(),
+const problemEntry = z.object({ id, name: z.string(), input });
+const runEntry = z.object({
+  ...runFields,
+  input,
+  branches: list(z.object({ from: count, pivots: list(handPivot) })),
+  refuted: z.boolean().optional(),
 });
+
+/** An edited experiment. The entries that it shares with `before` need no second check. */
+export function experimentAfter(before: Experiment): z.ZodType<Experiment> {
+  const entries = <T>(checked: readonly T[], entry: z.ZodType<T>): z.ZodType<readonly T[]> =>
+    list(z.custom<T>((value) => checked.includes(value as T)).or(entry));
+  return z.object({
+    problems: entries(before.problems, problemEntry),
+    runs: entries(before.runs, runEntry),
+    sweeps: entries(before.sweeps, sweepEntry),
+    notes: z.string(),
+  });
+}
 
 /** The first complaint, with its place. */
 export function complaintOf({ issues: [{ path, message }] }: z.ZodError): string {
