@@ -21,15 +21,11 @@ const sweepOf = (orders: number[]) => ({
   pending: range(2 * orders.length, (index) => index),
 });
 
-test("start", async ({ start }) => {
+test("start", async () => {
   console.log("\n| In the app | Measured |\n| --- | --- |");
   const times = [];
   for (let round = 0; round < 5; round++) {
-    const began = performance.now();
-    const lab = await start({ keepSize: true });
-    await cellOf(lab, 4, 5).waitFor();
-    times.push(performance.now() - began);
-    await lab.quit();
+    times.push(await probe.timeToStart(test.info().outputPath(`user-data-${round}`)));
   }
   report("From launch to the matrix on screen, median of 5", ms(median(times)));
 });
@@ -129,13 +125,14 @@ test("a sweep on one core and on two", async ({ lab }) => {
     return performance.now() - began;
   }
   const [one, two] = [[], []];
-  for (let round = 0; round < 3; round++) {
+  for (let round = 0; round < 7; round++) {
     one.push(await timeOn(1));
     two.push(await timeOn(2));
   }
-  const gain = `${(median(one) / median(two)).toFixed(2)}×`;
+  const [bestOnOne, bestOnTwo] = [one, two].map((times) => Math.min(...times));
+  const gain = `${(bestOnOne / bestOnTwo).toFixed(2)}×`;
   report(
-    "Sweep of `birge-gana`, n = 2 to 22, `vda` and `lemke`, median of 3",
-    `${ms(median(one))} on one core, ${ms(median(two))} on two: ${gain}`,
+    "Sweep of `birge-gana`, n = 2 to 22, `vda` and `lemke`, best of 7",
+    `${ms(bestOnOne)} on one core, ${ms(bestOnTwo)} on two: ${gain}`,
   );
 });

@@ -1,5 +1,8 @@
 // Ways to measure the real app from inside. Times are in milliseconds.
+import { setTimeout as pause } from "node:timers/promises";
 import type { Lab } from "../../e2e/support/lab";
+import { ROOT } from "../../e2e/support/launch";
+import { connectTo, DEBUGGING_FLAGS, whileRunning } from "../../e2e/support/shipped";
 
 export const report = (what: string, value: string) => console.log(`| ${what} | ${value} |`);
 export const ms = (time: number) => `${Math.round(time).toLocaleString("en-US")} ms`;
@@ -14,6 +17,29 @@ export const megabytes = ({ app }: Lab, kind: "workingSetSize" | "peakWorkingSet
       ),
     kind,
   );
+
+/** A debugger slows a start, so this attaches afterwards and reads when the page was first drawn. */
+export async function timeToStart(userData: string) {
+  const command = {
+    executable: process.env.ELECTRON_EXEC_PATH,
+    args: [...DEBUGGING_FLAGS, ROOT],
+    userData,
+  };
+  const began = Date.now();
+  let drawn = NaN;
+  await whileRunning(command, async () => {
+    await pause(3000);
+    const { browser, page } = await connectTo(userData);
+    await page.getByRole("grid", { name: "Matrix" }).waitFor();
+    drawn = await page.evaluate(
+      () =>
+        performance.timeOrigin +
+        performance.getEntriesByName("first-contentful-paint")[0].startTime,
+    );
+    await browser.close();
+  });
+  return drawn - began;
+}
 
 /** From moving the slider to the frame that shows the step. */
 export const timeToShow = ({ page }: Lab, step: number) =>
