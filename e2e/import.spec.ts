@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { PROBLEM_FORMATS } from "../src-core/formats/export/problem-formats";
+import { drop } from "./support/files";
 import { expect, test, type Lab } from "./support/lab";
 import { cellOf, expectMatrix, paste, typeInCell } from "./support/matrix";
 
@@ -11,15 +12,6 @@ const titleOf = ({ page }: Lab) => page.getByRole("tabpanel").getByRole("heading
 async function importFile(lab: Lab, path: string) {
   await lab.chooseFile(path);
   await lab.menu("Import Problem");
-}
-
-/** Drops a file as the desktop does, through the browser's own drag events. */
-async function drop({ page }: Lab, path: string) {
-  const session = await page.context().newCDPSession(page);
-  const data = { items: [], files: [path], dragOperationsMask: 1 };
-  for (const type of ["dragEnter", "dragOver", "drop"] as const) {
-    await session.send("Input.dispatchDragEvent", { type, x: 600, y: 400, data });
-  }
 }
 
 test("a file, a drop and a paste are previewed before they change anything", async ({

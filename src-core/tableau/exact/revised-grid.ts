@@ -22,7 +22,7 @@ export interface Core {
 const sourceOf = (variable: Variable, order: number): number =>
   variable === Z0 ? order : indexOf(variable) - 1;
 
-export function coreOf({ basic, nonbasic, order }: Basis): Core {
+function coreOf({ basic, nonbasic, order }: Basis): Core {
   const zRows = [...basic.keys()].filter((row) => isZ(basic[row]));
   const wColumns = [...nonbasic.keys()].filter((column) => !isZ(nonbasic[column]));
   return {
