@@ -18,8 +18,11 @@ onMounted(() => {
   group?.querySelector<HTMLElement>(":checked")?.focus();
 });
 
+/** Unless what the dialog did has put the focus somewhere better. */
 function giveFocusBack(): void {
-  if (opener instanceof HTMLElement) setTimeout(opener.focus.bind(opener));
+  setTimeout(() => {
+    if (document.activeElement === document.body && opener instanceof HTMLElement) opener.focus();
+  });
 }
 </script>
 
