@@ -96,9 +96,9 @@ test("the next start has the same size, folder and experiment", async ({ start, 
   const first = await start();
   await saveAs(first, file("deep/last.lcplab"));
   await first.app.evaluate(({ BrowserWindow }) =>
-    BrowserWindow.getAllWindows()[0].setSize(1000, 640),
+    BrowserWindow.getAllWindows()[0].setSize(1150, 640),
   );
-  await first.page.waitForFunction(() => innerWidth <= 1000);
+  await first.page.waitForFunction(() => innerWidth <= 1150);
   await first.quit();
 
   const lab = await start({ keepSize: true });
@@ -106,7 +106,7 @@ test("the next start has the same size, folder and experiment", async ({ start, 
   const size = await lab.app.evaluate(({ BrowserWindow }) =>
     BrowserWindow.getAllWindows()[0].getSize(),
   );
-  expect(size).toEqual([1000, 640]);
+  expect(size).toEqual([1150, 640]);
   await lab.app.evaluate(({ dialog }) => {
     dialog.showOpenDialog = async (_window, { defaultPath }) => {
       globalThis.questions = [defaultPath];
@@ -141,3 +141,13 @@ for (const [code, cause] of [
     expect(await title(lab)).toBe("• old — LCP Lab");
   });
 }
+
+test("the reading of a large file shows, and can be cancelled", async ({ lab, file }) => {
+  const row = `${"0.125,".repeat(2000)}1\n`;
+  await lab.chooseFile(file("large.csv", row.repeat(2000)));
+  await lab.menu("Import Problem");
+  await expect(lab.status).toHaveText("Reading “large.csv”");
+  await lab.menu("Cancel");
+  await expect(lab.status).toHaveText("Ready");
+  await expect(lab.page.getByRole("dialog").or(lab.page.getByRole("alert"))).toHaveCount(0);
+});

@@ -124,7 +124,8 @@ test("every export reads back, says what it rounds, and keeps a name as text", a
     await lab.menu("Import Problem");
     const third = id === "siconos" ? "0.33333333333333333" : "1/3";
     await expect(dialog.getByRole("cell").first()).toHaveText(third);
-    await expect(dialog.getByRole("row").last()).toContainText("011/4");
+    const quarter = id === "siconos" ? "0.25" : "1/4";
+    await expect(dialog.getByRole("row").last()).toContainText(`01${quarter}`);
     await lab.button("Close").click();
   }
   const written = JSON.parse(readFileSync(file("out.json"), "utf8"));

@@ -24,9 +24,9 @@ test("entries are renamed, deleted and brought back from the keyboard", async ({
   await act(lab, "Birge–Gana 40", "Delete");
   await expect(lab.status).toHaveText("Solved · 15 pivots · checked");
   await expect(entries).toHaveText(["<b>Mine</b>", "VDA15"]);
-  await expect(page.locator("body")).not.toBeFocused();
 
-  await page.getByRole("region", { name: "Messages" }).getByText("Undo").press("Enter");
+  await expect(page.getByRole("region", { name: "Messages" }).getByText("Undo")).toBeFocused();
+  await page.keyboard.press("Enter");
   await expect(entries.last()).toHaveText("Birge–Gana 40");
 });
 
@@ -37,4 +37,13 @@ test("a repeated run takes the place of its twin", async ({ lab }) => {
   await lab.run("15 pivots", "vda");
   await expect(lab.page.getByRole("button", { name: /^VDA/ })).toHaveCount(1);
   await expect(lab.page.getByRole("button", { name: /^Lemke.*edited since/ })).toHaveCount(1);
+});
+
+test("a page that opens takes the focus, and stays while the tabs are passed", async ({ lab }) => {
+  await lab.button("Examples").press("Enter");
+  await expect(lab.button("Examples")).not.toBeFocused();
+  await lab.page.keyboard.press("Shift+Tab");
+  await expect(lab.page.getByRole("tab", { name: "Problem" })).toBeFocused();
+  await lab.page.keyboard.press("Tab");
+  await expect(lab.button("Start the tour")).toBeFocused();
 });

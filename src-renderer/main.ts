@@ -17,6 +17,13 @@ const notices = useNotices();
 app.config.errorHandler = notices.fail;
 window.addEventListener("unhandledrejection", ({ reason }) => notices.fail(reason));
 
+/** A large file keeps the window waiting at the start. */
+const PATIENCE_MS = 500;
+const waiting = setTimeout(() => document.querySelector("#app")?.append("Opening…"), PATIENCE_MS);
+
 void useExperiment()
   .start()
-  .then(() => app.mount("#app"));
+  .then(() => {
+    clearTimeout(waiting);
+    app.mount("#app");
+  });

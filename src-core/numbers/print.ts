@@ -48,6 +48,10 @@ export function toCellText(value: Rational): string {
   return short.length <= fraction.length + (value.den <= 9n ? 0 : 2) ? short : fraction;
 }
 
+/** The same, but 0.5 rather than 1/2. */
+export const toDecimalCellText = (value: Rational): string =>
+  (value.den > 1n && value.den <= 9n ? toExactDecimal(value) : null) ?? toCellText(value);
+
 /** "25e300" for a decimal that is padded with many zeros, or else null. */
 function withExponent(decimal: string): string | null {
   const tiny = /^(-?)0\.(0*)/.exec(decimal);

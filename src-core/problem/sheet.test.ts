@@ -13,6 +13,10 @@ test("a sheet keeps exact entries as they were typed", () => {
   expect(toSheet(problem)).toEqual(sheet);
 });
 
+test.each(["0.25\t0.33", "1/4\t1/3"])("a sheet has one notation: %s", (row) => {
+  expect(toSheet(fromSheet([row]))).toEqual([row]);
+});
+
 test("a problem comes back from its sheet", () => {
   const problem = generate("birge-gana", 70);
   expect(fromSheet(toSheet(problem))).toEqual(problem);

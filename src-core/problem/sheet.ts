@@ -1,6 +1,6 @@
 import { InputError } from "../numbers/input-error";
 import { parseNumber } from "../numbers/parse";
-import { toCellText } from "../numbers/print";
+import { toCellText, toDecimalCellText } from "../numbers/print";
 import type { Rational } from "../numbers/rational";
 import { checkShape, type Problem } from "./problem";
 
@@ -18,8 +18,13 @@ export const rowOf = (cells: readonly string[]): string => cells.join("\t");
 export const cellName = (n: number, row: number, column: number): string =>
   column === n ? `q row ${row + 1}` : `M row ${row + 1}, column ${column + 1}`;
 
-export const toSheet = ({ M, q }: Problem): Sheet =>
-  M.map((row, i) => rowOf([...row, q[i]].map(toCellText)));
+/** Where one entry is a decimal, all are that can be, so that 0.25 does not become 1/4 beside 0.33. */
+export function toSheet({ M, q }: Problem): Sheet {
+  const isDecimal = (value: Rational): boolean =>
+    value.den > 9n && !toCellText(value).includes("/");
+  const print = [...M, q].some((row) => row.some(isDecimal)) ? toDecimalCellText : toCellText;
+  return M.map((row, i) => rowOf([...row, q[i]].map(print)));
+}
 
 export function fromSheet(sheet: Sheet): Problem {
   const n = sheet.length;

@@ -80,6 +80,7 @@ export interface Replies extends Record<Channel, unknown> {
   "clipboard:write": null;
   "document:start": LoadedDocument;
   "document:edit": null;
+  "document:stop-reading": null;
   "document:flushed": null;
   "document:command": null;
   "document:recover": null;
@@ -126,6 +127,8 @@ export interface Events {
   /** Asks for every edit that is still on its way, and then for "document:flushed". */
   flush: null;
   import: ImportPreview;
+  /** The name of the file that is being read, and null once that is over. */
+  reading: string | null;
 }
 
 /** All that the preload gives the page, as `window.lab`. */

@@ -81,6 +81,7 @@ export const REQUESTS = {
     generation: count,
     changes: list(z.object({ path: list(z.string().or(count), 16), value: z.unknown() })),
   }),
+  "document:stop-reading": nothing,
   "document:flushed": nothing,
   "document:command": z.enum(["new", "open", "save", "save-as", "import"]),
   "document:recover": z.enum(["restore", "discard"]),

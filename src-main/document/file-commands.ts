@@ -1,12 +1,14 @@
 import { basename, parse } from "node:path";
+import type { OpenedExperiment } from "../../src-core/formats/experiment/file";
 import { messageOf } from "../../src-core/numbers/input-error";
 import type { ImportPreview, Request } from "../../src-core/protocol/channels";
 import { EXPERIMENT_FILE, type Dialogs } from "../files/dialogs";
 import { readWhole, stampOf, writeWhole } from "../files/disk";
 import type { Settings } from "../files/settings";
 import type { Send } from "../ipc/serve";
-import type { Pool } from "../jobs/pool";
+import { Cancelled, type Pool } from "../jobs/pool";
 import { experimentOf, firstExperiment, UNTITLED, type Document } from "./document";
+import { Reading } from "./reading";
 import type { Origin } from "./recovery";
 
 const MOST_RECENT = 10;
@@ -38,9 +40,12 @@ async function sourceAt(path: string): Promise<Source> {
 
 /** New, Open, Save and their kin. They take turns, and a failure leaves the experiment as it was. */
 export class FileCommands {
+  readonly reading: Reading;
   private queue: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly parts: Parts) {}
+  constructor(private readonly parts: Parts) {
+    this.reading = new Reading(parts.send);
+  }
 
   /** Opens the file from the command line, or else the one that was open last. */
   start(given: string | undefined): Promise<unknown> {
@@ -79,12 +84,15 @@ export class FileCommands {
   }
 
   recover(choice: Request<"document:recover">): Promise<unknown> {
-    const { document, pool } = this.parts;
+    const { document } = this.parts;
     return this.inTurn("Could not restore the unsaved work", async () => {
       const { leftover } = document;
       if (!leftover) return;
       if (choice === "restore") {
-        const opened = await pool.run("readExperiment", await readWhole(leftover.path));
+        const opened = await this.readExperiment(
+          leftover.origin.name,
+          await readWhole(leftover.path),
+        );
         if (!(await this.mayDropEdits())) return;
         await document.load(opened, leftover.origin, true);
       }
@@ -110,18 +118,24 @@ export class FileCommands {
     const { document, pool } = this.parts;
     const { name } = parse(source.name);
     if (!isExperiment(source)) {
-      return this.offer(await pool.run("read", { content: source.bytes, name }), atStart);
+      const file = { content: source.bytes, name };
+      const preview = await this.reading.of(source.name, (it) => pool.run("read", file, it));
+      return this.offer(preview, atStart);
     }
-    let opened = await pool.run("readExperiment", source.bytes);
+    let opened = await this.readExperiment(source.name, source.bytes);
     if (!atStart && !(await this.mayDropEdits())) return;
     let { file } = source;
     // Answering Save may have written to this very file.
     if (file && file.stamp !== (await stampOf(file.path))) {
       const fresh = await sourceAt(file.path);
-      [opened, file] = [await pool.run("readExperiment", fresh.bytes), fresh.file];
+      [opened, file] = [await this.readExperiment(fresh.name, fresh.bytes), fresh.file];
     }
     await document.load(opened, { name, file });
     if (file) this.remember(file.path);
+  }
+
+  private readExperiment(name: string, bytes: Uint8Array): Promise<OpenedExperiment> {
+    return this.reading.of(name, (it) => this.parts.pool.run("readExperiment", bytes, it));
   }
 
   /** At the start there is nothing to replace, so a whole problem needs no preview. */
@@ -188,6 +202,7 @@ export class FileCommands {
 
   private inTurn<T>(failure: string, work: () => Promise<T>): Promise<T | undefined> {
     const done = this.queue.then(work).catch((error: unknown) => {
+      if (error instanceof Cancelled) return undefined;
       this.parts.send("notice", { kind: "error", text: `${failure}: ${messageOf(error)}` });
       return undefined;
     });

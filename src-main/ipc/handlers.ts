@@ -109,6 +109,10 @@ export function handlersFor(services: Services): Handlers {
       document.edit(edit);
       return null;
     },
+    "document:stop-reading"() {
+      commands.reading.cancel();
+      return null;
+    },
     "document:flushed"() {
       document.flushed();
       return null;

@@ -3,7 +3,7 @@ import { BrowserWindow, nativeTheme, screen } from "electron";
 import icon from "../../build/icon.png?asset";
 import type { Settings } from "../files/settings";
 
-const LEAST = { minWidth: 960, minHeight: 600 };
+const LEAST = { minWidth: 1100, minHeight: 620 };
 
 export function createWindow(settings: Settings): BrowserWindow {
   const { width, height, maximized } = settings.get("window");

@@ -51,7 +51,7 @@ label {
 .table {
   flex: 0 1 auto;
   min-height: 56px;
-  max-height: 186px;
+  max-height: min(186px, 26vh);
   padding: 0 16px;
   overflow: auto;
 }

@@ -7,6 +7,8 @@ const ROOMY_WIDTH = 58;
 const [DIGIT_WIDTH, COMPACT_DIGIT_WIDTH] = [8.6, 6.7];
 /** Longer entries are set compactly, unless the whole tableau fits as it is. */
 const MOST_ROOMY_CHARACTERS = 5;
+/** Headers keep their size in a compact tableau. */
+const HEADER_SCALE = DIGIT_WIDTH / COMPACT_DIGIT_WIDTH;
 const WIDEST_COMPACT_CELL = 120;
 
 /** The most characters in an entry, a value and a ratio. */
@@ -82,7 +84,7 @@ export function widthsFor(view: StepView, lengths: Lengths, available: number): 
     rows[0].cells.map((_, at) =>
       compactWidth(
         rows.map(({ cells }) => cells[at]),
-        headerLength(view),
+        HEADER_SCALE * headerLength(view),
       ),
     ),
     compactWidth(

@@ -52,6 +52,7 @@ for (const command of ["undo", "redo"] as const) {
       <RunToolbar />
       <TabsRoot
         class="tabs"
+        activation-mode="manual"
         :model-value="workspace.page ?? workspace.tab"
         @update:model-value="workspace.show($event as Tab)"
       >
@@ -122,6 +123,12 @@ main,
   flex: 1;
   min-height: 0;
   outline: 0;
+  overflow: auto;
+}
+
+/* In a small window a view scrolls, rather than squeeze its tableau or plot to nothing. */
+.content > :deep(*) {
+  min-height: 520px;
 }
 
 @media print {

@@ -21,7 +21,7 @@ function undo(notice: ShownNotice): void {
     >
       <component :is="notice.kind === 'error' ? TriangleAlert : Info" />
       <p class="grow">{{ notice.text }}</p>
-      <button v-if="notice.undo" @click="undo(notice)">Undo</button>
+      <button v-if="notice.undo" class="undo" @click="undo(notice)">Undo</button>
       <button class="quiet icon" aria-label="Dismiss" @click="notices.dismiss(notice.id)">
         <X />
       </button>

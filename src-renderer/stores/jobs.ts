@@ -1,5 +1,6 @@
 import { defineStore } from "pinia";
 import { shallowReactive, watch } from "vue";
+import { call, listen } from "../bridge/call";
 import { useExperiment } from "./experiment";
 
 export interface Job {
@@ -27,6 +28,16 @@ export const useJobs = defineStore("jobs", () => {
 
   /** Cancels the newest job, which is the one that the status line shows. */
   const cancel = (): void => active.at(-1)?.cancel();
+
+  let endReading = (): void => undefined;
+  listen("reading", (name) => {
+    endReading();
+    if (name === null) return;
+    void track(`Reading “${name}”`, ({ signal }) => {
+      signal.addEventListener("abort", () => void call("document:stop-reading", null));
+      return new Promise<void>((end) => (endReading = end));
+    });
+  });
 
   const experiment = useExperiment();
   watch(

@@ -10,6 +10,8 @@ export interface ShownNotice extends Notice {
 }
 
 const INFO_MS = 9000;
+/** Main keeps the history of a deleted run for a minute. */
+const UNDO_MS = 45_000;
 const MOST_SHOWN = 3;
 
 /** Messages that belong to no view. An error stays until it is dismissed. */
@@ -25,7 +27,7 @@ export const useNotices = defineStore("notices", () => {
     const id = ++made;
     const others = shown.value.filter(({ text }) => text !== notice.text);
     shown.value = [...others, { ...notice, id }].slice(-MOST_SHOWN);
-    if (notice.kind === "info") setTimeout(() => dismiss(id), INFO_MS);
+    if (notice.kind === "info") setTimeout(() => dismiss(id), notice.undo ? UNDO_MS : INFO_MS);
   }
 
   const inform = (text: string, undo?: () => void): void => show({ kind: "info", text, undo });

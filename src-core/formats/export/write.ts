@@ -1,6 +1,13 @@
 import { absolute } from "../../numbers/integer";
 import { LIMITS } from "../../numbers/limits";
-import { grouped, toCellText, toDecimal, toExactDecimal, toFraction } from "../../numbers/print";
+import {
+  grouped,
+  toCellText,
+  toDecimal,
+  toDecimalCellText,
+  toExactDecimal,
+  toFraction,
+} from "../../numbers/print";
 import { compare, fromNumber, ONE, toNumber, type Rational } from "../../numbers/rational";
 import { range, type Problem, type Vector } from "../../problem/problem";
 import { cellName } from "../../problem/sheet";
@@ -56,9 +63,7 @@ function writeJson(problem: Problem, name: string): Written {
 
 function writeCsv({ M, q, d }: Problem): Written {
   // A spreadsheet takes 1/2 for a date, so decimals come first.
-  const entry = (value: Rational): string =>
-    (value.den > 1n && value.den <= 9n ? toExactDecimal(value) : null) ?? toCellText(value);
-  const rows = M.map((row, i) => row.concat(q[i], d ? [d[i]] : []).map(entry));
+  const rows = M.map((row, i) => row.concat(q[i], d ? [d[i]] : []).map(toDecimalCellText));
   if (d) rows.unshift([...range(M.length, (j) => `z${j + 1}`), "q", "d"]);
   return { text: toCsv(rows), warnings: [] };
 }
