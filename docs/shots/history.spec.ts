@@ -15,7 +15,6 @@ test("history, practice and compare", async ({ lab }) => {
 
   await lab.choose("Practice");
   await lab.page.locator('[aria-label=Tableau] [aria-rowindex="3"] [aria-colindex="7"]').click();
-  await lab.button("Hint").click();
   await lab.shoot("practice");
 });
 

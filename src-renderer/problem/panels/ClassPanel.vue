@@ -59,8 +59,8 @@ watch(chosen, () => why.value?.scrollIntoView({ block: "nearest" }), { flush: "p
       </div>
       <div v-if="chosen" ref="why" class="why stack" role="group" aria-label="Why">
         <p class="prose muted">
-          <b>{{ CLASS_LABELS[chosen].label }}</b> means:
-          {{ " " }}<MathText :text="CLASS_LABELS[chosen].definition" />
+          <b>{{ CLASS_LABELS[chosen].label }}</b> means: {{ " "
+          }}<MathText :text="CLASS_LABELS[chosen].definition" />
         </p>
         <p v-if="finding" class="prose"><MathText :text="finding.reason" /></p>
         <details v-if="vector">
