@@ -191,6 +191,7 @@ test("the pivot stays on screen while the entries grow", async ({ start, file })
   const tableau = lab.page.getByRole("table", { name: "Tableau" });
   for (let step = 0; step < 10; step++) {
     await expect(panel(lab)).toContainText(`Step ${step} of`);
+    await expect(explanation(lab)).toContainText("enters");
     const [, entering] = /(\w+) enters/.exec(await explanation(lab).textContent());
     await expect(tableau.locator("th.entering")).toHaveText(entering);
     await expect(tableau.locator("[aria-current]")).toBeInViewport();
