@@ -60,6 +60,13 @@ export function reasoningAt(
   return heard;
 }
 
+/** Nonbasic variables that rest at the floor add −Ω times this to the row's value. */
+export const pullOn = (
+  tableau: GridTableau,
+  row: Variable,
+  resting: readonly Variable[],
+): Rational => resting.reduce((sum, column) => add(sum, tableau.entry(row, column)), ZERO);
+
 function ratio(
   tableau: GridTableau,
   { driver, down }: Drive,
@@ -70,7 +77,7 @@ function ratio(
   const rate = tableau.entry(row, driver);
   if (rate.num === 0n) return { constant: ZERO, omega: ZERO };
   const fall = down ? rate : negate(rate);
-  const pulled = resting.reduce((sum, column) => add(sum, tableau.entry(row, column)), ZERO);
+  const pulled = pullOn(tableau, row, resting);
   return {
     constant: divide(tableau.value(row), fall),
     omega: divide(subtract(toFloor ? ONE : ZERO, pulled), fall),

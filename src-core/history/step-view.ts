@@ -1,7 +1,6 @@
 import { isStop } from "../algorithms/method";
 import { methodOf } from "../algorithms/methods";
 import { counted } from "../numbers/print";
-import { add, ZERO } from "../numbers/rational";
 import { range } from "../problem/problem";
 import { isSolution } from "../run/check";
 import { pointOf } from "../run/evidence";
@@ -14,7 +13,7 @@ import type { HandPivot } from "./timeline";
 import { columnsOf, entryOf, type Form } from "./layout";
 import { printerFor, printRatio, type Notation } from "./notation";
 import { hintsFor } from "./practice";
-import { reasoningAt } from "./reasoning";
+import { pullOn, reasoningAt } from "./reasoning";
 
 /** The part of a tableau that is on screen. */
 export interface Viewport {
@@ -80,11 +79,7 @@ export function viewStep(history: History, query: StepQuery): StepView {
   const shown = columns.slice(viewport.column, viewport.column + viewport.columns);
   const rows = basic.slice(viewport.row, viewport.row + viewport.rows).map((row): RowView => {
     const value = position.tableau.value(row);
-    // The floor adds −Ω times this to the value.
-    const pull = position.basis.floor.reduce(
-      (sum, column) => add(sum, position.tableau.entry(row, column)),
-      ZERO,
-    );
+    const pull = pullOn(position.tableau, row, position.basis.floor);
     return {
       value: print(value),
       negative: pull.num === 0n ? value.num < 0n : pull.num > 0n,

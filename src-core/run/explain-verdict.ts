@@ -1,6 +1,6 @@
 import { methodOf } from "../algorithms/methods";
 import { counted, grouped, toDecimal, withMinusSign } from "../numbers/print";
-import { symbolOf, variableNamed } from "../tableau/variable";
+import { symbolNamed } from "../tableau/variable";
 import type { RunOptions } from "./options";
 import { exactValue, type Status, type Verdict } from "./verdict";
 
@@ -19,7 +19,6 @@ export const STATUS_LABELS: Record<Status, string> = {
 export const headline = (status: Status, pivots: number): string =>
   `${STATUS_LABELS[status]} · ${counted(pivots, "pivot")}`;
 
-const symbol = (name: string): string => symbolOf(variableNamed(name));
 const roughly = (residual: number): string =>
   withMinusSign(
     residual === 0 || residual >= 0.1
@@ -39,10 +38,10 @@ export function explainVerdict(verdict: Verdict, options: RunOptions): string {
     case "infeasible":
       return "No z ≥ 0 has Mz + q ≥ 0, so this LCP has no solution. The proof is a vector y ≥ 0 with yᵀM ≤ 0 and yᵀq < 0, checked exactly. Its nonzero entries name the rows that conflict: try raising q there.";
     case "ray":
-      return `Nothing blocks ${symbol(verdict.ray.driver)}, so the method cannot go on.${method.artificial ? artificialPart(verdict.ray) : ""} This proves nothing: a solution may still exist. The method is guaranteed only for ${method.guaranteedFor}. Try another ${method.artificial ? "covering vector or " : ""}method, or list all solutions.`;
+      return `Nothing blocks ${symbolNamed(verdict.ray.driver)}, so the method cannot go on.${method.artificial ? artificialPart(verdict.ray) : ""} This proves nothing: a solution may still exist. The method is guaranteed only for ${method.guaranteedFor}. Try another ${method.artificial ? "covering vector or " : ""}method, or list all solutions.`;
     case "breakdown": {
       const { row, column, value } = verdict.entry;
-      return `The method needs a pivot that this matrix does not allow: in the dictionary, the entry in row ${symbol(row)} and column ${symbol(column)} is ${withMinusSign(toDecimal(exactValue(value)))}. The method is made for ${verdict.needs}. A solution may still exist: try Lemke's method, or list all solutions.`;
+      return `The method needs a pivot that this matrix does not allow: in the dictionary, the entry in row ${symbolNamed(row)} and column ${symbolNamed(column)} is ${withMinusSign(toDecimal(exactValue(value)))}. The method is made for ${verdict.needs}. A solution may still exist: try Lemke's method, or list all solutions.`;
     }
     case "cycled": {
       const { start, length } = verdict.cycle;

@@ -23,3 +23,6 @@ export const symbolOf = (variable: Variable): string =>
 
 export const variableNamed = (name: string): Variable =>
   (name.startsWith("z") ? z : w)(Number(name.slice(1)));
+
+/** "z₁" for "z1". */
+export const symbolNamed = (name: string): string => symbolOf(variableNamed(name));

@@ -16,6 +16,7 @@ import { range } from "../../src-core/problem/problem";
 import { DEFAULT_OPTIONS } from "../../src-core/run/options";
 import { CHOICE_RULES } from "../../src-core/tableau/tableau";
 import { sentenceOf } from "../shared/sentence";
+import { wholeNumberIn } from "../shared/whole-number";
 
 /** A sweep as the form holds it, half-typed text included. */
 interface Draft extends Pick<SweepSpec, "arithmetic" | "ties"> {
@@ -58,8 +59,8 @@ function draftOf(spec: SweepSpec): Draft {
 }
 
 function wholeNumber(place: string, text: string): number {
-  if (/^(?:\d{1,15}|\d{1,3}(?:,\d{3}){1,4})$/.test(text.trim()))
-    return Number(text.replaceAll(",", ""));
+  const value = wholeNumberIn(text);
+  if (value !== null) return value;
   throw new InputError(`${place}: ${quoted(text)} is no whole number of 15 digits at most`);
 }
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, Pause, Play } from "@lucide/vue";
-import { useEventListener, useIntervalFn } from "@vueuse/core";
+import { clamp, useEventListener, useIntervalFn } from "@vueuse/core";
 import { computed, onMounted, ref, useTemplateRef } from "vue";
 import { grouped } from "../../src-core/numbers/print";
 
@@ -11,8 +11,10 @@ const SPEEDS = [1, 2, 5, 20];
 const speed = ref(2);
 const slider = useTemplateRef("slider");
 
+const nearestStep = (to: number): number => clamp(Math.round(to), 0, props.last);
+
 function go(to: number): void {
-  step.value = Math.max(0, Math.min(props.last, Math.round(to)));
+  step.value = nearestStep(to);
 }
 
 const player = useIntervalFn(
@@ -31,9 +33,7 @@ function jump({ target }: Event): void {
   const field = target as HTMLInputElement;
   const wanted = Number(field.value.replace(/[,\s]/g, "") || NaN);
   if (!Number.isNaN(wanted)) go(wanted);
-  field.value = grouped(
-    Number.isNaN(wanted) ? step.value : Math.max(0, Math.min(props.last, Math.round(wanted))),
-  );
+  field.value = grouped(Number.isNaN(wanted) ? step.value : nearestStep(wanted));
 }
 
 const KEYS: Record<string, () => void> = {

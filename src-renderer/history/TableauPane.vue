@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { refDebounced } from "@vueuse/core";
+import { clamp, refDebounced } from "@vueuse/core";
 import { nextTick, ref, shallowRef, useId, useTemplateRef, watch } from "vue";
 import type { RunEntry } from "../../src-core/formats/experiment/experiment";
 import type { StepView } from "../../src-core/history/step-view";
@@ -74,11 +74,10 @@ function onKey(event: KeyboardEvent): void {
     Home: [row, 0],
     End: [row, Infinity],
   };
-  const within = (at: number, count: number): number => Math.max(0, Math.min(at, count - 1));
   const target = targets[event.key];
   if (target) {
-    cursor.value.row = within(target[0], shown.basic.length);
-    cursor.value.column = within(target[1], shown.columns.length);
+    cursor.value.row = clamp(target[0], 0, shown.basic.length - 1);
+    cursor.value.column = clamp(target[1], 0, shown.columns.length - 1);
     reveal(cursor.value.row, cursor.value.column);
   } else if (event.key === "Enter" || event.key === " ") choose(row, column);
   else return;

@@ -6,6 +6,7 @@ import type { Guarantee } from "../../src-core/algorithms/guarantee";
 import { methodOf } from "../../src-core/algorithms/methods";
 import { grouped } from "../../src-core/numbers/print";
 import MathText from "../shared/MathText.vue";
+import { wholeNumberIn } from "../shared/whole-number";
 import { useSolver } from "../stores/solver";
 import { useOption } from "./use-option";
 
@@ -26,12 +27,10 @@ const outlook = computed(() => {
 });
 
 const limitText = ref(grouped(maxPivots.value));
-const limitIsValid = computed(() =>
-  /^(?:\d{1,15}|\d{1,3}(?:,\d{3}){1,4})$/.test(limitText.value.trim()),
-);
+const limit = computed(() => wholeNumberIn(limitText.value));
 
 function takeLimit(): void {
-  if (limitIsValid.value) maxPivots.value = Number(limitText.value.replaceAll(",", ""));
+  if (limit.value !== null) maxPivots.value = limit.value;
 }
 </script>
 
@@ -61,11 +60,11 @@ function takeLimit(): void {
           <input
             v-model="limitText"
             inputmode="numeric"
-            :aria-invalid="!limitIsValid"
+            :aria-invalid="limit === null"
             @input="takeLimit"
           />
         </label>
-        <p v-if="!limitIsValid" class="callout bad" role="alert">
+        <p v-if="limit === null" class="callout bad" role="alert">
           The limit must be a whole number of 15 digits at most. It stays at
           {{ grouped(maxPivots) }}.
         </p>

@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { Redo2, Undo2 } from "@lucide/vue";
 import { computed, ref, shallowRef, watch } from "vue";
 import { complementaryCones, solutionsAt } from "../../../src-core/analysis/cones";
 import { subscript, toCellText } from "../../../src-core/numbers/print";
 import type { Vector } from "../../../src-core/problem/problem";
 import { writeBlock } from "../../problem/editor/edits";
+import UndoButtons from "../../problem/UndoButtons.vue";
 import { useEdits } from "../../problem/use-edits";
 import { useUndoCommands } from "../../problem/use-undo-commands";
 import MathText from "../../shared/MathText.vue";
@@ -46,10 +46,6 @@ function setQ(next: Vector): void {
   edits.write(workspace.problem.id, (input) => writeBlock(input, corner, block));
 }
 
-const TRAVELS = [
-  { by: -1, label: "Undo", icon: Undo2 },
-  { by: 1, label: "Redo", icon: Redo2 },
-] as const;
 useUndoCommands(() => workspace.problem.id);
 </script>
 
@@ -86,17 +82,7 @@ useUndoCommands(() => workspace.problem.id);
             :value
             @set="setQ(q.with(i, $event))"
           />
-          <button
-            v-for="{ by, label, icon } in TRAVELS"
-            :key="by"
-            class="icon"
-            :aria-label="label"
-            :title="label"
-            :disabled="!edits.canTravel(workspace.problem.id, by)"
-            @click="edits.travel(workspace.problem.id, by)"
-          >
-            <component :is="icon" />
-          </button>
+          <UndoButtons :problem-id="workspace.problem.id" />
         </div>
         <p class="muted">
           <MathText
@@ -127,7 +113,7 @@ useUndoCommands(() => workspace.problem.id);
   gap: 6px;
 }
 
-.entries button {
+.entries :deep(button) {
   margin-top: 20px;
 }
 </style>

@@ -1,11 +1,9 @@
 // Examples of a method that stops without an answer.
 import { has, OPENS_BLOCK } from "../../../src-core/tableau/move";
-import { symbolOf, variableNamed } from "../../../src-core/tableau/variable";
+import { symbolNamed, symbolOf } from "../../../src-core/tableau/variable";
 import { shownValue } from "../../verdict/evidence";
 import { ending, listed, movesOf, pivotsOf, solutionOf } from "../findings";
 import { example, sheetOf } from "./example";
-
-const symbol = (name: string): string => symbolOf(variableNamed(name));
 
 export const ray = example({
   title: "A ray that proves nothing",
@@ -18,7 +16,7 @@ export const ray = example({
         const run = await stage.solve({ algorithm: "lemke" });
         const { driver, from } = ending(run, "ray").ray;
         stage.showStep(run.recorded);
-        return `After ${pivotsOf(run)} it is the turn of ${symbol(driver)}, and no basic variable falls as it grows. The path goes off to infinity with z₀ still at ${shownValue(from.z0)}. On a copositive-plus matrix that would prove infeasibility. This M is outside that class, so the verdict is only “Ray”.`;
+        return `After ${pivotsOf(run)} it is the turn of ${symbolNamed(driver)}, and no basic variable falls as it grows. The path goes off to infinity with z₀ still at ${shownValue(from.z0)}. On a copositive-plus matrix that would prove infeasibility. This M is outside that class, so the verdict is only “Ray”.`;
       },
     },
     {
@@ -43,7 +41,7 @@ export const breakdown = example({
         const run = await stage.solve({ algorithm: "murty" });
         const { row, column, value } = ending(run, "breakdown").entry;
         stage.showStep(run.recorded);
-        return `Murty's method only ever exchanges a variable for its complement. It wants ${symbol(column)} in place of ${symbol(row)}, but the entry there is ${shownValue(value)}. A P-matrix would rule that out; this M is skew-symmetric, so it is only positive semidefinite.`;
+        return `Murty's method only ever exchanges a variable for its complement. It wants ${symbolNamed(column)} in place of ${symbolNamed(row)}, but the entry there is ${shownValue(value)}. A P-matrix would rule that out; this M is skew-symmetric, so it is only positive semidefinite.`;
       },
     },
     {

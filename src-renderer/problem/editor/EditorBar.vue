@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ChevronDown, Download, Plus, Redo2, Undo2, Upload } from "@lucide/vue";
+import { ChevronDown, Download, Plus, Upload } from "@lucide/vue";
 import { computed, ref, watch } from "vue";
 import { LIMITS } from "../../../src-core/numbers/limits";
 import { checkOrder } from "../../../src-core/problem/problem";
@@ -9,6 +9,7 @@ import { issue, onSettle } from "../../bridge/commands";
 import MenuButton from "../../shared/MenuButton.vue";
 import { sentenceOf } from "../../shared/sentence";
 import { useNotices } from "../../stores/notices";
+import UndoButtons from "../UndoButtons.vue";
 import { useEdits } from "../use-edits";
 import { deleteIndex, insertIndex, permute, transpose } from "./edits";
 import PermuteDialog from "./PermuteDialog.vue";
@@ -70,24 +71,7 @@ const arrangements = computed(() => {
       <input v-model="typedOrder" type="number" min="1" :max="LIMITS.order" @change="takeOrder" />
     </label>
     <MenuButton :items="arrangements">Arrange<ChevronDown /></MenuButton>
-    <button
-      class="quiet icon"
-      aria-label="Undo"
-      title="Undo"
-      :disabled="!edits.canTravel(problem.id, -1)"
-      @click="edits.travel(problem.id, -1)"
-    >
-      <Undo2 />
-    </button>
-    <button
-      class="quiet icon"
-      aria-label="Redo"
-      title="Redo"
-      :disabled="!edits.canTravel(problem.id, 1)"
-      @click="edits.travel(problem.id, 1)"
-    >
-      <Redo2 />
-    </button>
+    <UndoButtons :problem-id="problem.id" quiet />
     <span class="grow" />
     <button class="quiet" @click="issue('new-problem')"><Plus />New…</button>
     <button class="quiet" @click="call('document:command', 'import')"><Download />Import…</button>
