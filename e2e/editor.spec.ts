@@ -30,6 +30,18 @@ test("a cell and a covering vector take constant formulas", async ({ start, file
   await expect(readoutOf(lab)).toContainText('"1-3" is not a number');
 });
 
+test("a paste joins what is being typed, unless it has several cells", async ({ lab }) => {
+  await cellOf(lab, 1, 1).click();
+  await lab.page.keyboard.type("1/");
+  await paste(lab, "7\r\n");
+  await expect(matrixOf(lab).getByRole("textbox")).toHaveValue("1/7");
+  await lab.page.keyboard.type("0\n5");
+  await expect(cellOf(lab, 1, 1)).toHaveText("1/70");
+  await paste(lab, "8\t9");
+  await expect(cellOf(lab, 2, 1)).toHaveText("8");
+  await expect(cellOf(lab, 2, 2)).toHaveText("9");
+});
+
 test("a matrix of megabytes is copied, transposed and pasted whole", async ({ start, file }) => {
   const n = 340;
   const cell = (i: number, j: number) => `${2 + Math.sin(1 + i * 1.7 + j * j)}`;

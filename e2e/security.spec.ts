@@ -157,3 +157,27 @@ test("the page reaches no path that the user did not choose", async ({ lab, file
   expect(await title(lab)).toBe("Untitled — LCP Lab");
   lab.errors.length = 0;
 });
+
+test("the page reads the clipboard only while the user pastes", async ({ lab }) => {
+  const refused = { ok: false, message: "Refused: unknown channel" };
+  await lab.app.evaluate(({ clipboard }) => clipboard.writeText("private"));
+  expect(await ask(lab, "clipboard:paste", null)).toMatchObject(refused);
+
+  const answers = await lab.page.evaluateHandle(() => {
+    const found = [];
+    const read = (event) => {
+      event.stopPropagation();
+      found.push(...[1, 2].map((job) => window.lab.call("clipboard:paste", null, 1e6 + job)));
+    };
+    document.addEventListener("paste", read, { capture: true });
+    document.body.dispatchEvent(new ClipboardEvent("paste", { bubbles: true }));
+    return found;
+  });
+  await lab.page.keyboard.press("ControlOrMeta+v");
+  expect(await answers.evaluate((found) => Promise.all(found))).toMatchObject([
+    refused,
+    refused,
+    { ok: true, value: "private" },
+    refused,
+  ]);
+});

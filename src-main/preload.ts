@@ -2,16 +2,11 @@ import { contextBridge, ipcRenderer, webUtils } from "electron";
 import { LIMITS } from "../src-core/basics/limits";
 import type { Bridge, Request } from "../src-core/protocol/channels";
 import type { Events } from "../src-core/protocol/events";
-import {
-  compacted,
-  putTogether,
-  takeApart,
-  type Packed,
-  type Piece,
-} from "../src-core/protocol/parcel";
+import { putTogether, takeApart, type Packed, type Piece } from "../src-core/protocol/parcel";
 import { CALL, EVENT, FETCH_BATCH, SEND_BATCH } from "../src-core/protocol/wire";
 
 const DROP = "document:drop";
+const PASTE = "clipboard:paste";
 const listeners: [event: string, listener: (payload: never) => void][] = [];
 
 function tell<E extends keyof Events>(event: E, payload: Events[E]): void {
@@ -27,7 +22,7 @@ async function send(
   job: number,
 ): Promise<{ answered: Promise<Packed> }> {
   const { rest, batches } = takeApart(request);
-  for (const batch of batches) await ipcRenderer.invoke(SEND_BATCH, batch.map(compacted));
+  for (const batch of batches) await ipcRenderer.invoke(SEND_BATCH, batch);
   return { answered: ipcRenderer.invoke(CALL, channel, rest, job, batches.length) };
 }
 
@@ -42,12 +37,22 @@ async function call(channel: string, request: unknown, job: number): Promise<unk
   return putTogether(answer, pieces);
 }
 
+let paste: ClipboardEvent | null = null;
+window.addEventListener("paste", (event) => (paste = event), { capture: true });
+
+/** Only a real drop, which is handled below, may name a path. Only a real paste may read. */
+function isAllowed(channel: string): boolean {
+  if (channel !== PASTE) return channel !== DROP;
+  const isUnderWay = paste !== null && paste.isTrusted && paste.eventPhase !== Event.NONE;
+  paste = null;
+  return isUnderWay;
+}
+
 const bridge: Bridge = {
-  // Only a real drop, which is handled below, may name a path.
   call: async (channel, request, job) =>
-    channel === DROP
-      ? { ok: false, message: "Refused: unknown channel", cancelled: false }
-      : (call(channel, request, job) as never),
+    isAllowed(channel)
+      ? (call(channel, request, job) as never)
+      : { ok: false, message: "Refused: unknown channel", cancelled: false },
   on: (event, listener) => void listeners.push([event, listener]),
 };
 

@@ -116,8 +116,12 @@ test("editing a large matrix", async ({ start, file }) => {
   await page.waitForTimeout(3000);
   for (const [name, act] of Object.entries(actions)) {
     // What an edit sets off later counts too: telling main, and the matrix's classes.
-    const stall = await probe.longestStall(lab, () => act().then(() => page.waitForTimeout(3000)));
-    report(`Longest frame while ${name} 1,000 × 1,000 doubles`, ms(stall));
+    let stall = NaN;
+    const busy = await probe.longestBusy(lab, async () => {
+      stall = await probe.longestStall(lab, () => act().then(() => page.waitForTimeout(3000)));
+    });
+    const measured = `${ms(stall)}; main process ${ms(busy)}`;
+    report(`Longest frame while ${name} 1,000 × 1,000 doubles`, measured);
   }
 });
 

@@ -70,6 +70,17 @@ export async function longestStall({ page }: Lab, act: () => Promise<void>) {
   return watch.evaluate((state) => Object.assign(state, { over: true }).longest);
 }
 
+/** The longest time that the main process, which passes on keys and clicks, is busy at a stretch. */
+export async function longestBusy({ app }: Lab, act: () => Promise<void>) {
+  const watch = await app.evaluateHandle(() => {
+    const delays = process.getBuiltinModule("node:perf_hooks").monitorEventLoopDelay();
+    delays.enable();
+    return delays;
+  });
+  await act();
+  return watch.evaluate((delays) => (delays.disable(), delays.max / 1e6));
+}
+
 /** From cancelling a job that is under way until the window has its reply and its threads are gone. */
 export async function timeToCancel({ app, page }: Lab, channel: string, request: object) {
   const job = await page.evaluateHandle(

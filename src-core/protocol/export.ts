@@ -23,6 +23,8 @@ export const EXPORT_REQUESTS = {
   "export:report": z.null(),
   "clipboard:image": z.object({ png: bytes }),
   "clipboard:write": z.object({ text: z.string() }),
+  /** The preload lets it through only while the user is pasting. */
+  "clipboard:paste": z.null(),
 };
 
 export interface ExportReplies {
@@ -31,4 +33,5 @@ export interface ExportReplies {
   "export:report": Exported;
   "clipboard:image": null;
   "clipboard:write": null;
+  "clipboard:paste": string;
 }

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { range } from "../basics/lists";
-import { compacted, putTogether, takeApart } from "./parcel";
+import { putTogether, takeApart } from "./parcel";
 
 const sheet = range(700, (i) => `${i}\t`.repeat(1_000));
 
@@ -12,7 +12,7 @@ test.each([
   const sizes = [rest, ...batches].map((part) => JSON.stringify(part).length);
   expect(batches.length).toBeGreaterThan(2);
   expect(Math.max(...sizes)).toBeLessThan(800_000);
-  expect(putTogether(structuredClone(rest), batches.flat().map(compacted))).toEqual(message);
+  expect(putTogether(structuredClone(rest), batches.flat())).toEqual(message);
 });
 
 test("a small message stays as it is", () => {

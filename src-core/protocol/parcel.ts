@@ -62,11 +62,3 @@ export function putTogether(rest: unknown, pieces: readonly Piece[]): unknown {
   }
   return withChanges(rest, [...texts.values()]);
 }
-
-/** The clipboard gives two bytes a character, and all that is cut from it would keep them. */
-export const compacted = ({ path, value }: Piece): Piece => ({
-  path,
-  value: /[^\p{ASCII}]/u.test(value)
-    ? value
-    : new TextDecoder().decode(new TextEncoder().encode(value)),
-});

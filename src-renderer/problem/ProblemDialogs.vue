@@ -3,6 +3,7 @@ import { useEventListener } from "@vueuse/core";
 import { ref, watch } from "vue";
 import { messageOf } from "../../src-core/basics/input-error";
 import { Cancelled } from "../bridge/call";
+import { pastedText } from "../bridge/clipboard";
 import { onCommand, settle } from "../bridge/commands";
 import { useExperiment } from "../stores/experiment";
 import { useJobs } from "../stores/jobs";
@@ -38,10 +39,10 @@ watch(
 // Text that is pasted where nothing takes text is read as a problem.
 useEventListener(document, "paste", (event) => {
   const taken = ":focus:read-write, .matrix:focus, dialog[open]";
-  const text = event.clipboardData?.getData("text/plain");
-  if (!text || document.querySelector(taken)) return;
-  jobs
-    .track("Reading", ({ signal }) => offerText(text, signal))
+  if (document.querySelector(taken)) return;
+  event.preventDefault();
+  pastedText(event)
+    .then((text) => text && jobs.track("Reading", ({ signal }) => offerText(text, signal)))
     .catch((error: unknown) => {
       if (!(error instanceof Cancelled)) notices.fail(`Nothing was pasted: ${messageOf(error)}`);
     });

@@ -33,4 +33,5 @@ export const exportHandlers = ({
   },
   "clipboard:image": ({ png }) => copyImage(png).then(() => null),
   "clipboard:write": ({ text }) => Promise.resolve(clipboard.writeText(text)).then(() => null),
+  "clipboard:paste": () => clipboard.readText(),
 });

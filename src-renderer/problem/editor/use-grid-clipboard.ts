@@ -5,6 +5,8 @@ import { readBlock, type Block } from "../../../src-core/formats/block";
 import { grouped } from "../../../src-core/numbers/print";
 import { cellName, cellsOf } from "../../../src-core/problem/sheet";
 import { call, Cancelled } from "../../bridge/call";
+import { copyText, pastedText } from "../../bridge/clipboard";
+import { onSettle } from "../../bridge/commands";
 import { useJobs } from "../../stores/jobs";
 import { useNotices } from "../../stores/notices";
 import { offerText } from "../dialogs/offered-import";
@@ -18,15 +20,6 @@ import type { Cursor } from "./use-cursor";
 const NAMES_ITS_PARTS = /[A-Za-z]\s*(?:=|":)|%%/;
 /** A longer text is split on a worker thread. */
 const MOST_READ_AT_ONCE = 100_000;
-/** A longer text goes to the clipboard by way of the main process. */
-const MOST_COPIED_AT_ONCE = 2_000_000;
-
-/** What has been copied, until the clipboard has it. */
-let onItsWay: string | null = null;
-
-/** Taking a long text from the clipboard has used up this frame. */
-const nextFrame = (): Promise<unknown> =>
-  new Promise((resume) => requestAnimationFrame(() => setTimeout(resume)));
 
 /** Headings and labels, which tell of a whole problem, are along a block's edges. */
 const hasLabels = (block: Block): boolean =>
@@ -59,6 +52,11 @@ export function useGridClipboard(cursor: Cursor, grid: Readonly<Ref<HTMLElement 
   const refuse = (why: string): void => notices.fail(`Nothing was pasted: ${why}`);
 
   async function paste(text: string): Promise<void> {
+    if (cursor.draft.open && !/[\t\n]/.test(text.trim())) {
+      // Nothing else inserts text as typing does, with the field's own Undo.
+      return void document.execCommand("insertText", false, text.replace(/[\t\r\n]/g, ""));
+    }
+    cursor.draft.open = false;
     if (NAMES_ITS_PARTS.test(text.slice(0, MOST_READ_AT_ONCE))) {
       const why = await offer(text);
       return why ? refuse(why) : undefined;
@@ -68,9 +66,7 @@ export function useGridClipboard(cursor: Cursor, grid: Readonly<Ref<HTMLElement 
     const block =
       text.length <= MOST_READ_AT_ONCE
         ? readBlock(text)
-        : await jobs.track("Pasting", ({ signal }) =>
-            nextFrame().then(() => call("document:paste", text, { signal })),
-          );
+        : await jobs.track("Pasting", ({ signal }) => call("document:paste", text, { signal }));
     if (block.length === 0) return refuse("the clipboard holds no cells");
     const [n, rows, columns] = [order.value, block.length, cellsOf(block[0]).length];
     const fits = first.row + rows <= n && first.column + columns <= n + 1;
@@ -86,33 +82,29 @@ export function useGridClipboard(cursor: Cursor, grid: Readonly<Ref<HTMLElement 
     refuse(why ? `${misfit}, and it is not a whole problem (${why})` : misfit);
   }
 
-  function copyLater(text: string): void {
-    onItsWay = text;
-    jobs
-      .track("Copying", () => call("clipboard:write", { text }))
-      .catch((error: unknown) => notices.fail(`Nothing was copied: ${messageOf(error)}`))
-      .finally(() => onItsWay === text && (onItsWay = null));
-  }
-
   // With no text selected, these events go to the body and not to the focused element.
   useEventListener(document, ["copy", "cut"], (event: ClipboardEvent) => {
     if (document.activeElement !== grid.value) return;
     event.preventDefault();
     const block = readRows(problem.value.input.sheet, selected.value);
-    const length = block.reduce((sum, row) => sum + row.length, 0);
-    if (length <= MOST_COPIED_AT_ONCE && onItsWay === null) {
-      event.clipboardData?.setData("text/plain", block.join("\n"));
-    } else copyLater(block.join("\n"));
+    const copying = copyText(event, block.join("\n"));
+    if (copying) {
+      jobs
+        .track("Copying", () => copying)
+        .catch((error: unknown) => notices.fail(`Nothing was copied: ${messageOf(error)}`));
+    }
     if (event.type === "cut") cursor.fillWith("0");
   });
 
+  let pasting: Promise<unknown> | undefined;
+  onSettle(() => pasting);
+
   useEventListener(document, "paste", (event) => {
     if (!grid.value?.contains(document.activeElement)) return;
-    const text = onItsWay ?? event.clipboardData?.getData("text/plain") ?? "";
-    if (cursor.draft.open && !/[\t\n]/.test(text.trim())) return;
     event.preventDefault();
-    cursor.draft.open = false;
-    paste(text).catch((error: unknown) => error instanceof Cancelled || refuse(messageOf(error)));
+    pasting = pastedText(event)
+      .then(paste)
+      .catch((error: unknown) => error instanceof Cancelled || refuse(messageOf(error)));
   });
 
   // This is all that the page hears of the menu's Select All.
