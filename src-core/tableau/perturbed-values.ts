@@ -72,26 +72,23 @@ export class PerturbedValues {
     const { grid, basis } = this;
     const inRace = new Uint8Array(basis.order);
     for (const row of tied) inRace[row] = 1;
-    let rows = tied;
-    let count = rows.length;
-    for (let index = 1; index <= basis.order && count > 1; index++) {
+    let rows = [...tied];
+    for (let index = 1; index <= basis.order && rows.length > 1; index++) {
       const variable = w(index);
       if (basis.isBasic(variable)) {
         const row = basis.rowOf(variable);
         if (!inRace[row]) continue;
         if (direction * grid.sign(row, column) > 0) return row;
-        inRace[row] = 0;
-        count--;
+        rows.splice(rows.indexOf(row), 1);
         continue;
       }
-      const before = count < rows.length ? rows.filter((row) => inRace[row]) : rows;
-      rows = this.leastQuotients(before, basis.columnOf(variable), column, direction);
-      count = rows.length;
-      if (count === before.length) continue;
+      const ahead = this.leastQuotients(rows, basis.columnOf(variable), column, direction);
+      if (ahead.length === rows.length) continue;
+      rows = [...ahead];
       inRace.fill(0);
       for (const row of rows) inRace[row] = 1;
     }
-    return this.leastVariable(rows.filter((row) => inRace[row]));
+    return this.leastVariable(rows);
   }
 
   /** The rows with the least `sign` · top / bottom. */

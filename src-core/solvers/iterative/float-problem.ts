@@ -1,7 +1,11 @@
 import { doublesOf, doublesOfVector } from "../../algebra/matrix";
 import type { Problem } from "../../problem/problem";
-import { SMALLEST_NORMAL } from "../../tableau/float/original";
-import { acquireKernel, releaseKernel, type Kernel } from "../../tableau/kernel/kernel";
+import {
+  SMALLEST_NORMAL,
+  acquireKernel,
+  releaseKernel,
+  type Kernel,
+} from "../../tableau/kernel/kernel";
 
 /** The functions of assembly/rows.ts, which has the layout. */
 interface RowKernel extends Kernel {

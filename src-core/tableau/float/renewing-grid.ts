@@ -21,7 +21,7 @@ export class RenewingGrid extends FloatGrid {
     private readonly problem: Problem,
     private readonly basis: Basis,
   ) {
-    super(problem, basis);
+    super(problem);
   }
 
   override pivot(row: number, column: number): Grid {
@@ -39,7 +39,7 @@ export class RenewingGrid extends FloatGrid {
 
   private renew(target: Basis): void {
     const own = new Basis(target.order);
-    const fresh = new FloatGrid(this.problem, own);
+    const fresh = new FloatGrid(this.problem);
     if (new GridTableau(fresh, own, "least-index").moveTo(target)) {
       const rows = Array.from(target.basic, (variable) => own.rowOf(variable));
       const columns = Array.from(target.nonbasic, (variable) => own.columnOf(variable));

@@ -6,39 +6,6 @@ interface KernelFunctions {
   clearBlocker(rates: number, levels: number, stride: number, lead: number): number;
   subtractMultiple(line: number, other: number, stride: number, factor: number): void;
   multiply(rows: number, stride: number): void;
-  updateLine(
-    line: number,
-    quads: number,
-    panels: number,
-    weights: number,
-    count: number,
-    tolerance: number,
-  ): void;
-  updateMatrix(
-    lineQuads: number,
-    stride: number,
-    left: number,
-    right: number,
-    count: number,
-    tolerance: number,
-  ): void;
-  addMultiple(
-    line: number,
-    other: number,
-    from: number,
-    to: number,
-    factor: number,
-    tolerance: number,
-  ): void;
-  addTerms(
-    sums: number,
-    sizes: number,
-    line: number,
-    from: number,
-    to: number,
-    factor: number,
-    size: number,
-  ): void;
 }
 
 /** The kernel with a memory of its own, seen as doubles. */
@@ -48,6 +15,8 @@ export interface Kernel extends KernelFunctions {
 
 /** The kernel works on four doubles at a time, so its lines are padded to this length. */
 export const toQuads = (count: number): number => Math.ceil(count / 4) * 4;
+
+export const SMALLEST_NORMAL = 2 ** -1022;
 
 const PAGE_BYTES = 65_536;
 const MOST_SPARES = 4;
@@ -62,6 +31,10 @@ export function acquireKernel(cells: number): Kernel {
     spare.cells.fill(0, 0, cells);
     return spare;
   }
+  return newKernel(cells);
+}
+
+export function newKernel(cells: number): Kernel {
   compiled ??= new WebAssembly.Module(KERNEL_BINARY);
   const memory = new WebAssembly.Memory({ initial: Math.ceil((cells * 8) / PAGE_BYTES) });
   const { exports } = new WebAssembly.Instance(compiled, { env: { memory } });

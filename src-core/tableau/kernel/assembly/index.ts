@@ -2,6 +2,11 @@
 // apart. Addresses and strides are in bytes.
 
 export * from "./factor";
-export * from "./floats";
+export * from "./float/delayed-matrix";
+export { columnLine, divisors, layOut, omega, race, rowLine, values } from "./float/memory";
+export { addEquation, keepOriginal } from "./float/original";
+export * from "./float/quotients";
+export * from "./float/refiner";
+export { addMultiple, sum, updateColumns } from "./float/sums";
 export * from "./integers";
 export * from "./rows";

@@ -1,12 +1,11 @@
 // A square matrix whose rows are each dense or sparse. A table at address 0 holds four u32 for each
 // row: the address of its values, how many there are, the address of their columns (0 where the row
 // is dense) and the address of the next row. Vectors and dense rows are padded to a multiple of four.
-import { largerLane } from "./lanes";
+import { largerLane, SMALLEST_NORMAL } from "./lanes";
 
 const RECORD: usize = 16;
 /** A row is sparse if no more than one entry in this many is filled. */
 const SPARSE_SHARE: usize = 4;
-const SMALLEST_NORMAL: f64 = 2.2250738585072014e-308;
 
 /** The largest magnitude of the values, or NaN where one is infinite or subnormal. */
 function sizeOf(values: usize, count: usize): f64 {
