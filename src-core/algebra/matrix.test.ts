@@ -8,9 +8,12 @@ import {
   entriesOf,
   lazyMatrix,
   matrixOfDoubles,
+  listedColumns,
   partOf,
+  sparseMatrix,
   transpose,
 } from "./matrix";
+import { nonzerosOf } from "./sparse";
 
 const N = 30;
 const double = (i: number, j: number): number => 100 * i - j;
@@ -41,4 +44,12 @@ test("it is a matrix like any other, also to another thread", () => {
 
 test("a double stands for its shortest decimal", () => {
   expect(matrixOfDoubles(1, 1, Float64Array.of(0.1))).toEqual([[{ num: 1n, den: 10n }]]);
+});
+
+test("a sparse matrix has the entries of the dense one, and knows where they are", () => {
+  const dense = range(N, (i) => range(N, (j) => integer((i * j) % 7 === 3 ? i - j : 0)));
+  const M = sparseMatrix(dense.map(nonzerosOf));
+  expect(listedColumns(M, 1)).toEqual([3, 10, 17, 24]);
+  expect(doublesOf(M)).toEqual(doublesOf(dense));
+  expect([...M]).toEqual(dense);
 });

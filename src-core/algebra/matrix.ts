@@ -7,6 +7,7 @@ import {
   sign,
   type Rational,
 } from "../numbers/rational";
+import { entryIn, type SparseRow } from "./sparse";
 
 export type Vector = readonly Rational[];
 /** Row by row. */
@@ -22,6 +23,8 @@ interface Source {
   readonly exact: Entries;
   /** A row, as `nonzeroDouble` gives its entries. The next call may overwrite it. */
   readonly doubles: (row: number) => Float64Array;
+  /** Where the matrix is given by the entries that are not 0. */
+  readonly sparse?: readonly SparseRow[];
 }
 
 /** Plain arrays are quicker to index, and up to this height they cost little to fill. */
@@ -48,7 +51,7 @@ export function lazyMatrix(source: Source): Matrix {
     };
     Object.defineProperty(M, i, { ...property, get });
   }
-  sources.set(M, { ...source, kept });
+  sources.set(M, { ...source, kept: source.sparse ? source.exact : kept });
   return M;
 }
 
@@ -60,6 +63,26 @@ export const matrixOfDoubles = (height: number, width: number, values: Float64Ar
     exact: (i, j) => parseNumber(String(values[i * width + j])),
     doubles: (i) => values.subarray(i * width, (i + 1) * width),
   });
+
+/** A square matrix, by rows whose columns are in rising order. */
+export function sparseMatrix(sparse: readonly SparseRow[]): Matrix {
+  const line = new Float64Array(sparse.length);
+  return lazyMatrix({
+    height: sparse.length,
+    width: sparse.length,
+    sparse,
+    exact: (i, j) => entryIn(sparse[i], j),
+    doubles(i) {
+      line.fill(0);
+      sparse[i].columns.forEach((j, k) => (line[j] = nonzeroDouble(sparse[i].values[k])));
+      return line;
+    },
+  });
+}
+
+/** Where a row is not 0, if the matrix was given in that form. */
+export const listedColumns = (M: Matrix, row: number): readonly number[] | undefined =>
+  sources.get(M)?.sparse?.[row].columns;
 
 export const widthOf = (M: Matrix, row = 0): number => sources.get(M)?.width ?? M[row]?.length ?? 0;
 

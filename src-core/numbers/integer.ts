@@ -14,7 +14,8 @@ const NO_STEPS: readonly bigint[] = [1n, 0n, 0n, 1n];
  * numbers in batches. Exact answers have thousands of bits, and reducing them is the main cost.
  */
 export function gcd(first: bigint, second: bigint): bigint {
-  let [a, b] = [absolute(first), absolute(second)];
+  let a = absolute(first);
+  let b = absolute(second);
   if (a < b) [a, b] = [b, a];
   let bits = b >= SMALL ? roughBitLength(a) : 0;
   while (b >= SMALL) {
@@ -23,8 +24,12 @@ export function gcd(first: bigint, second: bigint): bigint {
     [a, b] = q === 0n ? [b, a % b] : [p * a + q * b, r * a + s * b];
   }
   if (b === 0n) return a;
-  let [x, y] = [Number(b), Number(a % b)];
-  while (y !== 0) [x, y] = [y, x % y];
+  let x = Number(b);
+  for (let y = Number(a % b); y !== 0;) {
+    const rest = x % y;
+    x = y;
+    y = rest;
+  }
   return BigInt(x);
 }
 

@@ -22,6 +22,7 @@ const MAX_LENGTH = 3 * LIMITS.digits;
 
 /** Reads an integer, a decimal or a fraction exactly. Throws an InputError that says why not. */
 export function parseNumber(text: string): Rational {
+  if (text === "0") return ZERO;
   if (SHORT_INTEGER.test(text)) return integer(Number(text));
   const plain = readDecimal(text);
   if (plain) return plain;

@@ -1,18 +1,20 @@
 // The last word on every verdict. It reads the original problem only, and shares no code with the
 // engines, so that a fault in them cannot vouch for itself.
-import { entriesOf, type Vector } from "../algebra/matrix";
+import { entriesOf, listedColumns, type Vector } from "../algebra/matrix";
 import { overCommonDenominator, type Rational } from "../numbers/rational";
 import type { Problem } from "../problem/problem";
 import { exactValue, type ProofTree } from "./verdict";
 
+/** A row or a column, with the places outside which it is 0, if they are known. */
+type Product = (entry: (index: number) => Rational, places?: readonly number[]) => Rational;
+
 /** Prepares x for many products with rows or columns, which may be nearly all zeros. */
-function productWith(x: Vector): (entry: (index: number) => Rational) => Rational {
+function productWith(x: Vector): Product {
   const used = [...x.keys()].filter((j) => x[j].num !== 0n);
-  const { nums: weights, den } = overCommonDenominator(used.map((j) => x[j]));
-  return (entry) => {
-    const met: number[] = [];
-    for (let k = 0; k < used.length; k++) if (entry(used[k]).num !== 0n) met.push(k);
-    const entries = overCommonDenominator(met.map((k) => entry(used[k])));
+  const { nums: weights, den } = overCommonDenominator(x);
+  return (entry, places = used) => {
+    const met = places.filter((j) => entry(j).num !== 0n);
+    const entries = overCommonDenominator(met.map(entry));
     const num = entries.nums.reduce((sum, value, at) => sum + value * weights[met[at]], 0n);
     // Not in lowest terms: only signs and cross products are asked of it.
     return { num, den: den * entries.den };
@@ -26,7 +28,8 @@ function balances(M: Problem["M"], z: Vector, w: Vector, extra: Vector, weight: 
   const times = productWith([...z, weight]);
   const entry = entriesOf(M);
   return w.every((_, i) => {
-    const { num, den } = times((j) => (j < n ? entry(i, j) : extra[i]));
+    const places = listedColumns(M, i)?.concat(n);
+    const { num, den } = times((j) => (j < n ? entry(i, j) : extra[i]), places);
     return num * w[i].den === w[i].num * den;
   });
 }

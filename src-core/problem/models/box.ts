@@ -1,4 +1,3 @@
-import { entriesOf } from "../../algebra/matrix";
 import { at, InputError } from "../../basics/input-error";
 import { compare } from "../../numbers/rational";
 import { checkOrder, type Problem } from "../problem";
@@ -6,11 +5,11 @@ import {
   checkLength,
   checkRows,
   exactBound,
-  exactMatrix,
   exactVector,
   readBounds,
   readMatrix,
   readVector,
+  sparseRows,
 } from "./fields";
 import { coveringOf, reducedOrder, reduceMixed, type Interval, type Mixed } from "./mixed";
 
@@ -43,7 +42,7 @@ export function readBox({ lo = 0, hi = null, ...fields }: Record<string, unknown
 }
 
 export const mixedOf = (box: Box): Mixed => ({
-  entry: entriesOf(exactMatrix(box.M)),
+  rows: sparseRows(box.M),
   q: exactVector(box.q),
   bounds: boundsOf(box),
 });

@@ -1,4 +1,5 @@
 import type { Matrix, Vector } from "../../algebra/matrix";
+import { nonzerosOf, type SparseRow } from "../../algebra/sparse";
 import { at, InputError, quoted } from "../../basics/input-error";
 import { range } from "../../basics/lists";
 import { parseNumber, plainSigns } from "../../numbers/parse";
@@ -31,7 +32,7 @@ export const readVector = (name: string, value: unknown): string[] =>
 export const readMatrix = (name: string, value: unknown): string[][] =>
   readList(name, value).map((row, i) =>
     readList(`${name} row ${i + 1}`, row).map((entry, j) =>
-      at(`${name} row ${i + 1}, column ${j + 1}`, () => readNumber(entry)),
+      entry === "0" ? entry : at(`${name} row ${i + 1}, column ${j + 1}`, () => readNumber(entry)),
     ),
   );
 
@@ -82,3 +83,5 @@ export const exactBound = (text: string | null): Rational | null =>
   text === null ? null : parseNumber(text);
 export const exactVector = (texts: readonly string[]): Vector => texts.map(parseNumber);
 export const exactMatrix = (rows: readonly string[][]): Matrix => rows.map(exactVector);
+export const sparseRows = (rows: readonly string[][]): SparseRow[] =>
+  rows.map((row) => nonzerosOf(exactVector(row)));

@@ -1,10 +1,11 @@
-import { entriesOf, transpose, type Matrix, type Vector } from "../../algebra/matrix";
+import { transpose, type Matrix, type Vector } from "../../algebra/matrix";
+import { nonzerosOf } from "../../algebra/sparse";
 import { at, InputError } from "../../basics/input-error";
 import { range } from "../../basics/lists";
 import { counted, toCellText } from "../../numbers/print";
 import { add, compare, dot, integer, negate, ONE, subtract, ZERO } from "../../numbers/rational";
 import { checkOrder, type Problem } from "../problem";
-import { checkLength, checkRows, exactMatrix, readMatrix, readNames } from "./fields";
+import { checkLength, checkRows, exactMatrix, readMatrix, readNames, sparseRows } from "./fields";
 import { productOf } from "./mixed";
 
 /** The payoffs of the row player (A) and of the column player (B). Both maximise. */
@@ -81,15 +82,13 @@ export interface Equilibrium {
 }
 
 export function equilibriumOf({ A, B }: Game, x: Vector, y: Vector): Equilibrium {
-  const payoffs = [A, B].map((table) =>
-    dot(x, productOf(entriesOf(exactMatrix(table)), x.length, y)),
-  );
+  const payoffs = [A, B].map((table) => dot(x, productOf(sparseRows(table), y)));
   return { x, y, payoffs };
 }
 
 /** The solution of the game's LCP that an equilibrium is: u and v are the least costs. */
 export function solutionOf({ M, q }: Problem, { x, y }: Equilibrium): { z: Vector; w: Vector } {
-  const spent = productOf(entriesOf(M), q.length, [...x, ...y]);
+  const spent = productOf(M.map(nonzerosOf), [...x, ...y, ZERO, ZERO]);
   const parts = [spent.slice(0, x.length), spent.slice(x.length, -2)];
   const least = parts.map((part) => part.reduce((a, b) => (compare(a, b) <= 0 ? a : b)));
   const w = parts.flatMap((part, player) => part.map((cost) => subtract(cost, least[player])));

@@ -1,6 +1,7 @@
 // The mixed LCP, which a boxed problem is and a program's optimality conditions are, and its
 // reduction to a plain LCP.
-import type { Entries, Vector } from "../../algebra/matrix";
+import { sparseMatrix, type Vector } from "../../algebra/matrix";
+import { append, emptyRow, type SparseRow } from "../../algebra/sparse";
 import { range } from "../../basics/lists";
 import {
   add,
@@ -25,7 +26,7 @@ export interface Interval {
 
 /** Find v within its bounds, where (Mv + q)ᵢ > 0 only at a lower bound and < 0 only at an upper. */
 export interface Mixed {
-  readonly entry: Entries;
+  readonly rows: readonly SparseRow[];
   readonly q: Vector;
   readonly bounds: readonly Interval[];
 }
@@ -60,19 +61,19 @@ const capsOf = (bounds: readonly Interval[]): { index: number; width: Rational }
 export const reducedOrder = (bounds: readonly Interval[]): number =>
   Math.max(1, partsOf(bounds).length + capsOf(bounds).length);
 
-/** The first `rows` entries of Mv. Long fractions in v cost one gcd a row. */
-export function productOf(entry: Entries, rows: number, v: Vector): Vector {
-  const used = [...v.keys()].filter((j) => v[j].num !== 0n);
-  const point = overCommonDenominator(used.map((j) => v[j]));
-  return range(rows, (i) => {
-    const { nums, den } = overCommonDenominator(used.map((j) => entry(i, j)));
-    const sum = nums.reduce((sum, num, k) => (num === 0n ? sum : sum + num * point.nums[k]), 0n);
+/** The rows times v. Long fractions in v cost one gcd a row. */
+export function productOf(rows: readonly SparseRow[], v: Vector): Vector {
+  const point = overCommonDenominator(v);
+  return rows.map(({ columns, values }) => {
+    const used = columns.filter((j) => point.nums[j] !== 0n);
+    const { nums, den } = overCommonDenominator(values.filter((_, k) => v[columns[k]].num !== 0n));
+    const sum = nums.reduce((sum, num, k) => sum + num * point.nums[used[k]], 0n);
     return rational(sum, den * point.den);
   });
 }
 
-export const slopesAt = ({ entry, q }: Mixed, v: Vector): Vector =>
-  productOf(entry, q.length, v).map((value, i) => add(value, q[i]));
+export const slopesAt = ({ rows, q }: Mixed, v: Vector): Vector =>
+  productOf(rows, v).map((value, i) => add(value, q[i]));
 
 export const isWithin = (value: Rational, { lo, hi }: Interval): boolean =>
   (!lo || compare(lo, value) <= 0) && (!hi || compare(value, hi) <= 0);
@@ -88,22 +89,28 @@ export function allows({ lo, hi }: Interval, value: Rational, slope: Rational): 
  * is [SᵀMS Cᵀ; −C 0]. It is positive semidefinite if M is.
  */
 export function reduceMixed(mixed: Mixed): Problem {
-  const { entry, bounds } = mixed;
+  const { rows, bounds } = mixed;
   const [parts, caps] = [partsOf(bounds), capsOf(bounds)];
   // Where every variable is fixed nothing is left to find, but an LCP has at least one row.
   if (parts.length === 0) return { M: [[ZERO]], q: [ZERO] };
   const slopes = slopesAt(mixed, bounds.map(originOf));
+  const places = bounds.map((): number[] => []);
+  parts.forEach(({ index }, k) => places[index].push(k));
+  const reduced = parts.map(({ index, down }) => {
+    const row = emptyRow();
+    const { columns, values } = rows[index];
+    columns.forEach((j, at) =>
+      places[j].forEach((k) => append(row, k, flip(values[at], down !== parts[k].down))),
+    );
+    return row;
+  });
+  for (const { index } of caps) {
+    const [part] = places[index];
+    append(reduced[part], reduced.length, ONE);
+    reduced.push({ columns: [part], values: [MINUS_ONE] });
+  }
   return {
-    M: [
-      ...parts.map((row) => [
-        ...parts.map(({ index, down }) => flip(entry(row.index, index), row.down !== down)),
-        ...caps.map(({ index }) => (index === row.index ? ONE : ZERO)),
-      ]),
-      ...caps.map((cap) => [
-        ...parts.map(({ index }) => (index === cap.index ? MINUS_ONE : ZERO)),
-        ...caps.map(() => ZERO),
-      ]),
-    ],
+    M: sparseMatrix(reduced),
     q: [...parts.map(({ index, down }) => flip(slopes[index], down)), ...caps.map((c) => c.width)],
   };
 }

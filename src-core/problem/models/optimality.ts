@@ -1,34 +1,45 @@
 // A program's optimality conditions, and the checks of its answers in its own terms.
-import { entriesOf, symmetrized, transposed, type Vector } from "../../algebra/matrix";
+import type { Vector } from "../../algebra/matrix";
+import { emptyRow, nonzerosOf, transposeOf, type SparseRow } from "../../algebra/sparse";
 import { parseNumber } from "../../numbers/parse";
 import {
   add,
   compare,
   multiply,
+  negate,
   rational,
   sign,
   ZERO,
   type Rational,
 } from "../../numbers/rational";
-import { exactMatrix, exactVector } from "./fields";
+import { exactMatrix, exactVector, sparseRows } from "./fields";
 import { flip, isWithin, productOf, type Interval, type Mixed } from "./mixed";
 import { rowBounds, sidesOf, variableBounds, type Program } from "./program";
 
 const HALF = rational(1n, 2n);
 
+/** ½(Q + Qᵀ), which has no rows for a linear program. */
+function curvatureOf({ Q = [] }: Program): SparseRow[] {
+  const exact = exactMatrix(Q);
+  const mean = (a: Rational, b: Rational): Rational =>
+    a.num === b.num && a.den === b.den ? a : multiply(HALF, add(a, b));
+  return exact.map((row, i) => nonzerosOf(row.map((value, j) => mean(value, exact[j][i]))));
+}
+
 /** The Karush–Kuhn–Tucker conditions: v = (x, y), M = [Q −Aᵀ; A 0] and q = (c, −b). */
 export function conditionsOf(program: Program): Mixed {
   const [n, sides, maximised] = [program.c.length, sidesOf(program), program.sense === "max"];
-  const [A, Q] = [exactMatrix(program.A), program.Q && exactMatrix(program.Q)];
-  const curvature = (i: number, j: number): Rational =>
-    !Q || (Q[i][j].num === 0n && Q[j][i].num === 0n)
-      ? ZERO
-      : flip(multiply(HALF, add(Q[i][j], Q[j][i])), maximised);
+  const [A, Q] = [sparseRows(program.A), curvatureOf(program)];
+  const lower = sides.map(({ row }) => A[row]);
+  const upper = transposeOf(lower, n).map((prices, j) => {
+    const { columns, values } = Q[j] ?? emptyRow();
+    return {
+      columns: [...columns, ...prices.columns.map((side) => n + side)],
+      values: [...values.map((value) => flip(value, maximised)), ...prices.values.map(negate)],
+    };
+  });
   return {
-    entry(i, j) {
-      if (i < n) return j < n ? curvature(i, j) : flip(A[sides[j - n].row][i], true);
-      return j < n ? A[sides[i - n].row][j] : ZERO;
-    },
+    rows: [...upper, ...lower],
     q: [
       ...exactVector(program.c).map((cost) => flip(cost, maximised)),
       ...sides.map(({ value }) => flip(value, true)),
@@ -46,21 +57,20 @@ export function rowWeights(program: Program, v: Vector): Vector {
   return weights;
 }
 
-/** (Q + Qᵀ)x, which is empty for a linear program. */
-const bendOf = ({ Q = [] }: Program, x: Vector): Vector =>
-  productOf(symmetrized(exactMatrix(Q)), Q.length, x);
+/** Qx, which is empty for a linear program. */
+const bendOf = (program: Program, x: Vector): Vector => productOf(curvatureOf(program), x);
 
-const inner = (a: Vector, b: Vector): Rational => productOf((_, j) => a[j] ?? ZERO, 1, b)[0];
+const inner = (a: Vector, b: Vector): Rational => productOf([nonzerosOf(a)], b)[0];
 
 export const objectiveAt = (program: Program, x: Vector): Rational =>
   add(
     add(parseNumber(program.constant ?? "0"), inner(exactVector(program.c), x)),
-    multiply(rational(1n, 4n), inner(bendOf(program, x), x)),
+    multiply(HALF, inner(bendOf(program, x), x)),
   );
 
 /** Whether x and Ax keep to their bounds, once each bound has gone through `adapt`. */
 function keepsTo(program: Program, x: Vector, adapt: (bounds: Interval) => Interval): boolean {
-  const values = [...x, ...productOf(entriesOf(exactMatrix(program.A)), program.A.length, x)];
+  const values = [...x, ...productOf(sparseRows(program.A), x)];
   const bounds = [...variableBounds(program), ...rowBounds(program)];
   return values.every((value, i) => isWithin(value, adapt(bounds[i])));
 }
@@ -81,7 +91,7 @@ export const crossedVariable = (program: Program): number =>
 /** Whether the weighted sum of the rows asks for more than any x within its bounds can give. */
 export function refutes(program: Program, weights: Vector): boolean {
   if (crossedVariable(program) >= 0) return true;
-  const row = productOf(transposed(entriesOf(exactMatrix(program.A))), program.c.length, weights);
+  const row = productOf(transposeOf(sparseRows(program.A), program.c.length), weights);
   const factors = [...weights, ...row.map((value) => flip(value, true))];
   // The sum of these factors times Ax and x is 0, and yet its least value is positive.
   const least = [...rowBounds(program), ...variableBounds(program)].map(({ lo, hi }, i) =>

@@ -1,9 +1,10 @@
+import { transposeOf } from "../../algebra/sparse";
 import { range } from "../../basics/lists";
 import { roughBitLength } from "../../numbers/integer";
 import { largest } from "./fractions";
 import { KernelMatrix } from "./kernel-matrix";
 import { reduce, type LinearMap } from "./modular-inverse";
-import { denseRow, isSparse, rowTimes, transposeOf, type SparseRows } from "./sparse-rows";
+import { denseRow, isSparse, rowTimes, type SparseRows } from "./sparse-rows";
 
 /** The solution of Kx = b in base p, from the lowest place up. */
 interface Digits {

@@ -5,7 +5,7 @@ import type { Basis } from "../basis";
 import { OMEGA, valueColumn, type Grid } from "../grid";
 import { lowestTerms, type Fractions } from "./fractions";
 import type { IntegerSystem } from "./integer-system";
-import { addMultiple, entryOf, rowTimes, spread, type SparseRow } from "./sparse-rows";
+import { addMultiple, entryOf, rowTimes, spread, type IntegerRow } from "./sparse-rows";
 
 /**
  * The core of a basis: the square part K of [M | d] in the rows of the nonbasic w's and the
@@ -181,7 +181,7 @@ export abstract class RevisedGrid implements Grid {
   }
 
   /** The row of [M | d | q] that a tableau row began as. A z has none. */
-  private originalRow(row: number): SparseRow | null {
+  private originalRow(row: number): IntegerRow | null {
     const variable = this.basis.basic[row];
     return isZ(variable) ? null : this.system.sparse[indexOf(variable) - 1];
   }

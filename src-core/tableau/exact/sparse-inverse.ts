@@ -1,8 +1,9 @@
 // Elimination modulo a prime that keeps a sparse matrix sparse. With no rounding to fear, each pivot
 // is chosen for the least fill alone: the shortest row of the shortest column (after Markowitz).
+import { emptyRow, type SparseRow } from "../../algebra/sparse";
 import { range } from "../../basics/lists";
 import { reciprocal, reduce, type Inversion, type LinearMap } from "./modular-inverse";
-import { emptyRow, type SparseRow, type SparseRows } from "./sparse-rows";
+import type { SparseRows } from "./sparse-rows";
 
 type Residues = SparseRow<number>;
 

@@ -1,18 +1,13 @@
-import { doublesOf, type Matrix } from "../../algebra/matrix";
-import { range } from "../../basics/lists";
+import { doublesOf, listedColumns, type Matrix } from "../../algebra/matrix";
+import { emptyRow, type SparseRow } from "../../algebra/sparse";
 
-/** The entries of a row that are not 0. */
-export interface SparseRow<T = bigint> {
-  readonly columns: number[];
-  readonly values: T[];
-}
-
-export type SparseRows = readonly SparseRow[];
-
-export const emptyRow = <T>(): SparseRow<T> => ({ columns: [], values: [] });
+export type IntegerRow = SparseRow<bigint>;
+export type SparseRows = readonly IntegerRow[];
 
 /** Where a row of a square matrix is not 0. It makes none of the exact entries. */
 export function filledColumns(M: Matrix, row: number): number[] {
+  const listed = listedColumns(M, row);
+  if (listed) return [...listed];
   const [doubles, n] = [doublesOf(M), M.length];
   const columns: number[] = [];
   for (let j = 0; j < n; j++) if (doubles[row * n + j] !== 0) columns.push(j);
@@ -21,7 +16,7 @@ export function filledColumns(M: Matrix, row: number): number[] {
 
 /** The row times a vector, which has holes where it is 0. */
 export function rowTimes(
-  { columns, values }: SparseRow,
+  { columns, values }: IntegerRow,
   x: readonly (bigint | undefined)[],
 ): bigint {
   let sum = 0n;
@@ -62,19 +57,7 @@ export function minorOf(
   });
 }
 
-/** Of a square matrix. */
-export function transposeOf(matrix: SparseRows): SparseRows {
-  const flipped = range(matrix.length, emptyRow<bigint>);
-  matrix.forEach(({ columns, values }, i) =>
-    columns.forEach((j, k) => {
-      flipped[j].columns.push(i);
-      flipped[j].values.push(values[k]);
-    }),
-  );
-  return flipped;
-}
-
-export function denseRow({ columns, values }: SparseRow, length: number): bigint[] {
+export function denseRow({ columns, values }: IntegerRow, length: number): bigint[] {
   const row = new Array<bigint>(length).fill(0n);
   for (let k = 0; k < columns.length; k++) row[columns[k]] = values[k];
   return row;
@@ -86,12 +69,12 @@ export function isSparse(matrix: SparseRows): boolean {
   return entries < matrix.length * (matrix.length / 8);
 }
 
-export function entryOf({ columns, values }: SparseRow, column: number): bigint {
+export function entryOf({ columns, values }: IntegerRow, column: number): bigint {
   // In a full row, an entry is at its own place.
   return values[columns[column] === column ? column : columns.indexOf(column)] ?? 0n;
 }
 
-export function addMultiple(sums: bigint[], { columns, values }: SparseRow, factor: bigint): void {
+export function addMultiple(sums: bigint[], { columns, values }: IntegerRow, factor: bigint): void {
   if (factor === 0n) return;
   for (let k = 0; k < columns.length; k++) sums[columns[k]] += values[k] * factor;
 }
