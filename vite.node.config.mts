@@ -17,6 +17,8 @@ export default defineConfig({
       output: {
         // One CommonJS build serves import and require, so no class exists twice.
         format: "cjs",
+        // Node reads and compiles a short ASCII file sooner. Names stay, for stack traces.
+        minify: { compress: false, mangle: false, codegen: { asciiOnly: true } },
         entryFileNames: "[name].js",
         chunkFileNames: "[name]-[hash].js",
         banner: ({ name }) => (name === "cli" ? "#!/usr/bin/env node" : ""),

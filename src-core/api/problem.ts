@@ -1,5 +1,5 @@
 import { InputError } from "../basics/input-error";
-import { readOptions } from "../formats/import/choices";
+import { readOptions } from "../formats/import/choices-schema";
 import { completeProblem, readProblem as read } from "../formats/import/read";
 import { checkOptionNames } from "./arguments";
 import type { Bounds, Entry, Game, Program, QuadraticProgram } from "./model";

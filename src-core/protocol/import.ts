@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { readOptions, type Casting } from "../formats/import/choices";
+import type { Casting } from "../formats/import/choices";
+import { readOptions } from "../formats/import/choices-schema";
 import type { ProblemInput } from "../problem/problem-input";
 
 const source = z.object({

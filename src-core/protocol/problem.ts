@@ -5,7 +5,7 @@ import type { AllSolutions } from "../analysis/solutions";
 import { verdict } from "../formats/experiment/run-schemas";
 import { input, sheet } from "../formats/experiment/shapes";
 import { ALL_FORMATS } from "../formats/export/problem-formats";
-import { modelSchema } from "../problem/models/model";
+import { modelSchema } from "../problem/models/model-schema";
 import type { ProblemInput } from "../problem/problem-input";
 import type { ModelAnswer } from "../solvers/model-answer";
 import { name, target, type Exported } from "./export";

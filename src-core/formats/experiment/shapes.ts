@@ -2,7 +2,7 @@
 import { z } from "zod";
 import { InputError } from "../../basics/input-error";
 import { LIMITS } from "../../basics/limits";
-import { modelSchema } from "../../problem/models/model";
+import { modelSchema } from "../../problem/models/model-schema";
 
 export const list = <T extends z.ZodType>(item: T, most = Infinity): z.ZodReadonly<z.ZodArray<T>> =>
   z.array(item).max(most).readonly();

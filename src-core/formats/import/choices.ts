@@ -1,5 +1,3 @@
-import { z } from "zod";
-
 export const KINDS = ["lcp", "lp", "qp", "game"] as const;
 export type Kind = (typeof KINDS)[number];
 
@@ -34,12 +32,6 @@ export interface ReadOptions {
   /** The array for a role, such as { M: "K", q: "f" }. An empty name leaves the role out. */
   readonly use?: Use;
 }
-
-export const readOptions = z.object({
-  problem: z.union([z.string(), z.number()]).optional(),
-  as: z.enum(KINDS).optional(),
-  use: z.record(z.string(), z.string()).optional(),
-});
 
 /** A file's arrays, and what they are taken for. */
 export interface Casting {

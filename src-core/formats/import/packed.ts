@@ -1,10 +1,8 @@
-import { Unzip, UnzipInflate, unzipSync } from "fflate";
 import { InputError } from "../../basics/input-error";
 import { checkSize } from "./text";
 
 /** Deflate expands about a thousandfold at most, so one chunk cannot overshoot the limit by much. */
-const CHUNK_BYTES = 16_384;
-const MAX_FILES = 10_000;
+export const CHUNK_BYTES = 16_384;
 
 export const startsWith = (bytes: Uint8Array, start: string): boolean =>
   [...start].every((mark, index) => bytes[index] === mark.charCodeAt(0));
@@ -18,7 +16,7 @@ export class UnpackedSize {
   }
 }
 
-function joined(chunks: readonly Uint8Array[]): Uint8Array {
+export function joined(chunks: readonly Uint8Array[]): Uint8Array {
   if (chunks.length === 1) return chunks[0];
   const whole = new Uint8Array(chunks.reduce((sum, chunk) => sum + chunk.length, 0));
   let offset = 0;
@@ -56,48 +54,4 @@ export async function inflate(
     throw error;
   }
   return joined(chunks);
-}
-
-/** The files of a zip archive, by name. */
-export function unzip(bytes: Uint8Array): Map<string, Uint8Array> {
-  try {
-    return new Map([...chunksOf(bytes)].map(([name, chunks]) => [name, joined(chunks)]));
-  } catch (error) {
-    if (error instanceof InputError) throw error;
-    throw new InputError("the workbook or archive is damaged: save it again");
-  }
-}
-
-function chunksOf(bytes: Uint8Array): Map<string, Uint8Array[]> {
-  const [stated, size] = [new UnpackedSize(), new UnpackedSize()];
-  let [listed, opened] = [0, 0];
-  const checkCount = (count: number): void => {
-    if (count > MAX_FILES) throw new InputError("the archive has too many files");
-  };
-  unzipSync(bytes, {
-    filter: ({ originalSize }) => {
-      checkCount(++listed);
-      stated.add(originalSize);
-      return false;
-    },
-  });
-  const files = new Map<string, Uint8Array[]>();
-  const archive = new Unzip((file) => {
-    checkCount(++opened);
-    const chunks: Uint8Array[] = [];
-    files.set(file.name, chunks);
-    file.ondata = (error, chunk) => {
-      if (error) throw error;
-      size.add(chunk.length);
-      chunks.push(chunk);
-    };
-    file.start();
-  });
-  archive.register(UnzipInflate);
-  for (let start = 0; start < bytes.length; start += CHUNK_BYTES) {
-    archive.push(bytes.subarray(start, start + CHUNK_BYTES), start + CHUNK_BYTES >= bytes.length);
-  }
-  // An array that went missing could be a bound.
-  if (opened !== listed) throw new RangeError("The archive's directory does not match its files");
-  return files;
 }

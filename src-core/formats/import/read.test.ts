@@ -25,10 +25,12 @@ describe("JSON", () => {
     ['{"M": [[2]],\n"q": [1]', "line 2: this is not valid JSON"],
     ['{"M": [[2]], "q": [1], "q": [2]}', "Duplicate key"],
     ['{"matrix": [[2]]}', "M is missing"],
-    ['{"format": "lcplab", "version": 1}', "experiment"],
     ['{"game": {"A": [[1]], "B": [["x"]]}}', "game: B row 1, column 1"],
     ['{"game": {"A": [[1]], "B": [[1]]}, "M": [[1]]}', "not both"],
   ]);
+  test("refuses a broken experiment as an experiment", async () => {
+    await expect(readProblem('{"format": "lcplab", "version": 1}')).rejects.toThrow("experiment");
+  });
   test("keeps the name and the model", () => {
     const reading = readProblemText('{"name": "a\u2013b", "game": {"A": [[1]], "B": [[0.1]]}}');
     expect(reading).toMatchObject({ name: "a\u2013b", model: { kind: "game", B: [["0.1"]] } });

@@ -4,10 +4,12 @@ import { candidatesOf } from "./arrays/problems";
 import type { ReadOptions } from "./choices";
 import { inflate, startsWith } from "./packed";
 import {
+  isExperiment,
   readDelimited,
   READERS,
   type BinaryReader,
   type Contents,
+  type Source,
   sourceOf,
   type TextReader,
 } from "./readers";
@@ -30,8 +32,9 @@ export async function readProblem(
   return readChosen(await findProblems(input, options), options);
 }
 
+/** The same at once, for any text but an experiment. */
 export function readProblemText(text: string, options: ReadOptions = {}): Reading {
-  return readChosen(problemsIn(contentsOfText(text), options), options);
+  return readChosen(problemsIn(contentsOfText(checkedText(text)), options), options);
 }
 
 /** All the problems that the input may hold. There is at least one. */
@@ -39,12 +42,20 @@ export async function findProblems(
   input: Uint8Array | string,
   options: ReadOptions,
 ): Promise<Candidate[]> {
-  if (typeof input === "string") return problemsIn(contentsOfText(input), options);
+  if (typeof input === "string") return problemsInText(input, options);
   checkSize(input.length);
   const bytes = startsWith(input, GZIP_START) ? await inflate(input, "gzip") : input;
   if (startsWith(bytes, GZIP_START)) throw new InputError("this is gzipped twice: unpack it first");
   const reader = binaryReaderOf(bytes);
-  return problemsIn(reader ? await reader.read(bytes) : contentsOfText(decode(bytes)), options);
+  if (!reader) return problemsInText(decode(bytes), options);
+  return problemsIn(await reader.read(bytes), options);
+}
+
+async function problemsInText(raw: string, options: ReadOptions): Promise<Candidate[]> {
+  const text = checkedText(raw);
+  // Like that of archives, this reader is loaded on demand: its libraries slow every start.
+  if (isExperiment(text.sample)) return (await import("./experiment")).problemsOfExperiment(raw);
+  return problemsIn(contentsOfText(text), options);
 }
 
 const binaryReaderOf = (bytes: Uint8Array): BinaryReader | undefined =>
@@ -64,7 +75,13 @@ export function takeContent(bytes: Uint8Array): Uint8Array | string {
   return text;
 }
 
-function contentsOfText(raw: string): Contents {
+interface Text {
+  readonly source: Source;
+  /** What its format is told by. */
+  readonly sample: Source;
+}
+
+function checkedText(raw: string): Text {
   checkSize(raw.length);
   if (raw.includes("\0"))
     throw new InputError("this is neither text nor a binary format that is read");
@@ -74,6 +91,10 @@ function contentsOfText(raw: string): Contents {
     raw.length > 2 * SNIFFED
       ? sourceOf(`${raw.slice(0, SNIFFED)}\n${raw.slice(-SNIFFED)}`)
       : source;
+  return { source, sample };
+}
+
+function contentsOfText({ source, sample }: Text): Contents {
   const reader = READERS.find((it): it is TextReader => "fits" in it && it.fits(sample));
   if (reader) return reader.read(source);
   if (!/\S/.test(source.tidy)) throw new InputError("there is nothing to read: the input is empty");

@@ -1,10 +1,8 @@
-import { at, InputError } from "../../basics/input-error";
+import { InputError } from "../../basics/input-error";
 import { familyInText } from "../../problem/family-formulas";
-import { fromInput } from "../../problem/problem-input";
-import { readExperiment } from "../experiment/file";
 import { readMat } from "./arrays/mat";
 import type { Variables } from "./arrays/named-arrays";
-import { NPY_START, readNpy, readNpz } from "./arrays/npy";
+import { NPY_START, readNpy } from "./arrays/npy";
 import { isOctave, scanOctave } from "./arrays/octave";
 import { isCode, scanCode } from "./code/code";
 import { splitDelimited } from "./delimited";
@@ -14,13 +12,11 @@ import { isMatrixMarket, readMatrixMarket } from "./matrix-market";
 import { isLpText, readLpText } from "./models/lp-text";
 import { isMps, readMps } from "./models/mps";
 import { isNfg, readNfg } from "./models/nfg";
-import { unzip } from "./packed";
 import type { Candidate, Reading } from "./reading";
 import { isSiconos, readSiconos } from "./siconos";
 import { isStengel, readStengel } from "./stengel";
 import { readTable } from "./table";
 import { tidy, withoutCommentLines } from "./text";
-import { readXlsx } from "./xlsx";
 
 /** One problem, several, or arrays that have yet to be given their roles. */
 export type Contents = Reading | Candidate[] | Variables;
@@ -76,9 +72,15 @@ const refused = (start: string, advice: string): BinaryReader => ({
 
 const unfenced = (bare: string): string => bare.replace(/^```\w*$/gm, "");
 
-/** Every format. The first that fits reads the input, and a table is what is left. */
+export const isExperiment = ({ raw }: Source): boolean =>
+  isJson(raw) && /"format"\s*:\s*"lcplab"/.test(raw);
+
+/** Every other format. The first that fits reads the input, and a table is what is left. */
 export const READERS: readonly (BinaryReader | TextReader)[] = [
-  { start: "PK\x03\x04", read: readArchive },
+  {
+    start: "PK\x03\x04",
+    read: async (bytes: Uint8Array) => (await import("./archive")).readArchive(bytes),
+  },
   { start: "MATLAB 5", read: readMat },
   { start: NPY_START, read: readNpy },
   ...["\0\0\0\0", "\x02\0\0\0"].map((start) =>
@@ -101,7 +103,6 @@ export const READERS: readonly (BinaryReader | TextReader)[] = [
     refused(start, "compressed, and not with gzip: unpack it first"),
   ),
   refused("%PDF-", "a PDF: copy the numbers and paste them"),
-  text("raw", (raw) => isJson(raw) && /"format"\s*:\s*"lcplab"/.test(raw), problemsOfExperiment),
   text(
     "raw",
     (raw) => familyInText(raw) !== undefined,
@@ -143,24 +144,4 @@ export function readDelimited(source: Source): Reading {
     ...readTable(rows, delimiter, notes),
     notes,
   };
-}
-
-function readArchive(bytes: Uint8Array): Contents | Promise<Contents> {
-  const files = unzip(bytes);
-  if (files.has("xl/workbook.xml")) return readXlsx(files);
-  if (files.size > 0 && [...files.keys()].every((name) => name.endsWith(".npy")))
-    return readNpz(files);
-  throw new InputError(
-    "this archive is not an xlsx workbook or an .npz: unpack it, or save the table as xlsx or CSV",
-  );
-}
-
-function problemsOfExperiment(raw: string): Candidate[] {
-  const bytes = new TextEncoder().encode(raw);
-  const { problems } = at("this experiment cannot be read", () => readExperiment(bytes)).experiment;
-  return problems.map(({ name, input }) => ({
-    name,
-    summary: `order ${input.sheet.length}`,
-    read: () => ({ format: "LCP Lab experiment", ...fromInput(input), name, notes: [] }),
-  }));
 }

@@ -1,7 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { InputError } from "../../basics/input-error";
 import { range } from "../../basics/lists";
-import { modelSchema, readModel } from "./model";
+import { readModel } from "./model";
+import { modelSchema } from "./model-schema";
 
 const LP = { c: [1, 2], A: [[1, 1]], b: [1] };
 const diagonal = (a, b) => [

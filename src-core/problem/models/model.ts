@@ -1,57 +1,28 @@
-import { z as zod } from "zod";
 import type { Vector } from "../../algebra/matrix";
 import { InputError, quoted } from "../../basics/input-error";
 import type { Problem } from "../problem";
-import { readBox, reduceBox } from "./box";
-import { readGame, reduceGame } from "./game";
+import { readBox, reduceBox, type Box } from "./box";
+import { readGame, reduceGame, type Game } from "./game";
 import { reduceMixed } from "./mixed";
 import { conditionsOf } from "./optimality";
-import { readCurvature, readProgram, RELATIONS, SENSES } from "./program";
-
-const vector = zod.array(zod.string());
-const matrix = zod.array(vector);
-const bounds = zod.array(zod.string().nullable());
-const names = vector.optional();
-const program = {
-  sense: zod.enum(SENSES),
-  c: vector,
-  A: matrix,
-  relations: zod.array(zod.enum(RELATIONS)),
-  b: vector,
-  ranges: bounds.optional(),
-  lower: bounds.optional(),
-  upper: bounds.optional(),
-  constant: zod.string().optional(),
-  names,
-  rowNames: names,
-};
-const game = { A: matrix, B: matrix, rowNames: names, columnNames: names };
-const box = { M: matrix, q: vector, lo: bounds, hi: bounds };
-const shapes = zod.discriminatedUnion("kind", [
-  zod.object({ kind: zod.literal("lp"), ...program }),
-  zod.object({ kind: zod.literal("qp"), ...program, Q: matrix }),
-  zod.object({ kind: zod.literal("game"), ...game }),
-  zod.object({ kind: zod.literal("box"), ...box }),
-]);
+import { readCurvature, readProgram, type Program } from "./program";
 
 /** What an LCP came from. It is saved as it is. */
-export type Model = zod.infer<typeof shapes>;
+export type Model =
+  | ({ kind: "lp" } & Omit<Program, "Q">)
+  | ({ kind: "qp"; Q: string[][] } & Program)
+  | ({ kind: "game" } & Game)
+  | ({ kind: "box" } & Box);
 
-/** A saved model must pass the same checks as one that a user has just written. */
-export const modelSchema = shapes.superRefine(({ kind, ...fields }, context) => {
-  try {
-    readModel(kind, fields);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    context.addIssue({ code: "custom", message: error.message });
-  }
-});
-
+const LINEAR: (keyof Program)[] = [
+  ...(["sense", "c", "A", "relations", "b"] as const),
+  ...(["ranges", "lower", "upper", "constant", "names", "rowNames"] as const),
+];
 const FIELDS: Record<Model["kind"], string[]> = {
-  lp: Object.keys(program),
-  qp: [...Object.keys(program), "Q"],
-  game: Object.keys(game),
-  box: Object.keys(box),
+  lp: LINEAR,
+  qp: [...LINEAR, "Q"],
+  game: ["A", "B", "rowNames", "columnNames"] satisfies (keyof Game)[],
+  box: ["M", "q", "lo", "hi"] satisfies (keyof Box)[],
 };
 
 export const MODEL_NOUNS: Record<Model["kind"], string> = {
