@@ -27,8 +27,11 @@ export function integer(value: number): Rational {
   return known;
 }
 
-export const add = (a: Rational, b: Rational): Rational =>
-  rational(a.num * b.den + b.num * a.den, a.den * b.den);
+export function add(a: Rational, b: Rational): Rational {
+  const [num, den] = [a.num * b.den + b.num * a.den, a.den * b.den];
+  // Adding a whole number leaves a fraction in lowest terms.
+  return a.den === 1n || b.den === 1n ? { num, den } : rational(num, den);
+}
 export const subtract = (a: Rational, b: Rational): Rational =>
   rational(a.num * b.den - b.num * a.den, a.den * b.den);
 export const multiply = (a: Rational, b: Rational): Rational =>

@@ -148,25 +148,36 @@ describe("lifting", () => {
 });
 
 describe("delayed floating-point updates", () => {
+  function expectExactPath(given, algorithm) {
+    const problem = pivotedProblem(given, completeOptions({ algorithm }));
+    const exact = solve(problem, { algorithm, maxPivots: 100 });
+    const float = solve(problem, { algorithm, maxPivots: 100, arithmetic: "float" });
+    expect(movesOf(float)).toEqual(movesOf(exact));
+    expect(float.verdict.status).toBe(exact.verdict.status);
+    audit(problem, float);
+
+    const tableau = startTableau(problem, "float", "lexicographic");
+    movesOf(float).forEach((move) => tableau.play(move));
+    const lifted = exactTableauAt(problem, tableau.basis, "lexicographic");
+    const sample = { ...tableau.basis, basic: tableau.basis.basic.slice(-5) };
+    const found = entriesOf(tableau, sample).map(toNumber);
+    const wanted = entriesOf(lifted, sample).map(toNumber);
+    const errors = wanted.map((value, k) => Math.abs(found[k] - value) / (1 + Math.abs(value)));
+    expect(Math.max(...errors)).toBeLessThan(1e-6);
+  }
+
   test.each([47, 48, 61, 90])("follow the exact path and entries at order %i", (n) => {
     for (const family of ["random-pd", "random-psd", "random-positive"]) {
-      for (const algorithm of ["lemke", "ppm"]) {
-        const problem = pivotedProblem(generate(family, n, n), completeOptions({ algorithm }));
-        const exact = solve(problem, { algorithm, maxPivots: 100 });
-        const float = solve(problem, { algorithm, maxPivots: 100, arithmetic: "float" });
-        expect(movesOf(float)).toEqual(movesOf(exact));
-        expect(float.verdict.status).toBe(exact.verdict.status);
-        audit(problem, float);
-
-        const tableau = startTableau(problem, "float", "lexicographic");
-        movesOf(float).forEach((move) => tableau.play(move));
-        const lifted = exactTableauAt(problem, tableau.basis, "lexicographic");
-        const sample = { ...tableau.basis, basic: tableau.basis.basic.slice(-5) };
-        const found = entriesOf(tableau, sample).map(toNumber);
-        const wanted = entriesOf(lifted, sample).map(toNumber);
-        const errors = wanted.map((value, k) => Math.abs(found[k] - value) / (1 + Math.abs(value)));
-        expect(Math.max(...errors)).toBeLessThan(1e-6);
-      }
+      for (const algorithm of ["lemke", "ppm"]) expectExactPath(generate(family, n, n), algorithm);
     }
+  });
+
+  test.each([1, 9])("do so where they leave most columns alone, in a band of width %i", (width) => {
+    const indices = [...Array(90).keys()];
+    const M = indices.map((i) =>
+      indices.map((j) => (i === j ? 5 : [1, width].includes(Math.abs(i - j)) ? -1 : 0)),
+    );
+    const q = indices.map((i) => Math.abs(i - 50) - 35);
+    expectExactPath(problemOf({ M, q }), "lemke");
   });
 });

@@ -71,24 +71,23 @@ export class PerturbedValues {
   private lexicographicallyFirst(tied: Rows, { column, direction }: Motion): number {
     const { grid, basis } = this;
     const inRace = new Uint8Array(basis.order);
-    for (const row of tied) inRace[row] = 1;
-    let rows = [...tied];
-    for (let index = 1; index <= basis.order && rows.length > 1; index++) {
+    let rows = tied;
+    let left = mark(inRace, rows);
+    const remaining = (): Rows => (left < rows.length ? rows.filter((row) => inRace[row]) : rows);
+    for (let index = 1; index <= basis.order && left > 1; index++) {
       const variable = w(index);
       if (basis.isBasic(variable)) {
         const row = basis.rowOf(variable);
         if (!inRace[row]) continue;
         if (direction * grid.sign(row, column) > 0) return row;
-        rows.splice(rows.indexOf(row), 1);
+        inRace[row] = 0;
+        left--;
         continue;
       }
-      const ahead = this.leastQuotients(rows, basis.columnOf(variable), column, direction);
-      if (ahead.length === rows.length) continue;
-      rows = [...ahead];
-      inRace.fill(0);
-      for (const row of rows) inRace[row] = 1;
+      rows = this.leastQuotients(remaining(), basis.columnOf(variable), column, direction);
+      if (rows.length < left) left = mark(inRace, rows);
     }
-    return this.leastVariable(rows);
+    return this.leastVariable(remaining());
   }
 
   /** The rows with the least `sign` · top / bottom. */
@@ -105,7 +104,9 @@ export class PerturbedValues {
 
   private leastVariable(rows: Rows): number {
     const { basic } = this.basis;
-    return rows.reduce((a, b) => (basic[a] < basic[b] ? a : b));
+    let least = rows[0];
+    for (let at = 1; at < rows.length; at++) if (basic[rows[at]] < basic[least]) least = rows[at];
+    return least;
   }
 
   private perturbationSign(row: number): number {
@@ -118,4 +119,11 @@ export class PerturbedValues {
     }
     return 0;
   }
+}
+
+/** Sets the flags of just these rows, and counts them. */
+function mark(flags: Uint8Array, rows: Rows): number {
+  flags.fill(0);
+  for (let at = 0; at < rows.length; at++) flags[rows[at]] = 1;
+  return rows.length;
 }

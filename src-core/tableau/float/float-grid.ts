@@ -23,6 +23,8 @@ export class FloatGrid implements Grid {
   private readonly race: Int32Array;
   /** By column: how far it has been looked after since the last pivot. */
   private readonly care: Uint8Array;
+  /** The rows that `race` holds. */
+  private racing: Rows | null = null;
   private divisorColumn: number | null = null;
 
   constructor(problem: Problem) {
@@ -66,8 +68,8 @@ export class FloatGrid implements Grid {
 
   leastQuotients(rows: Rows, top: number, bottom: number, sign: number): Rows {
     if (rows.length === 1) return rows;
-    const { kernel, race } = this;
-    race.set(rows);
+    const { kernel } = this;
+    this.enter(rows);
     const inMatrix = top !== OMEGA && top !== this.valueColumn;
     if (inMatrix && kernel.isZeroIn(rows.length, top)) return rows;
     this.divideBy(bottom);
@@ -75,7 +77,7 @@ export class FloatGrid implements Grid {
     const least = this.leastOf(rows, this.load(top), sign);
     // Noise does not come out equal in several rows, so a column that decides nothing has none.
     if (least.length === rows.length || this.care[top] !== UNSEEN) return least;
-    race.set(rows);
+    this.enter(rows);
     if (rows.length > MOST_REFINED_SINGLY) this.select(top);
     else kernel.refineRowsIfSuspect(top, rows.length);
     return this.leastOf(rows, this.line, sign);
@@ -156,10 +158,17 @@ export class FloatGrid implements Grid {
     this.divisorColumn = column;
   }
 
+  /** Breaking a tie compares the same rows in column after column. */
+  private enter(rows: Rows): void {
+    if (rows !== this.racing) this.race.set(rows);
+    this.racing = rows;
+  }
+
   /** The rows must be in `race`. */
   private leastOf(rows: Rows, tops: Float64Array, sign: number): Rows {
     const count = this.kernel.keepLeast(rows.length, tops.byteOffset, sign);
     if (count === rows.length) return rows;
+    this.racing = null;
     const least = [];
     for (let at = 0; at < count; at++) least.push(this.race[at]);
     return least;

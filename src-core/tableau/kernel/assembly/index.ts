@@ -7,6 +7,6 @@ export { columnLine, divisors, layOut, omega, race, rowLine, values } from "./fl
 export { addEquation, keepOriginal } from "./float/original";
 export * from "./float/quotients";
 export * from "./float/refiner";
-export { addMultiple, sum, updateColumns } from "./float/sums";
+export { addMultiple, sum } from "./float/sums";
 export * from "./integers";
 export * from "./rows";

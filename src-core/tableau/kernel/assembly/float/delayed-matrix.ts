@@ -4,6 +4,7 @@ import { bottomOf, clear, copy, Doubles, topOf } from "./arrays";
 import {
   basic,
   basicWeights,
+  changed,
   columnAt,
   columnLine,
   columnPanels,
@@ -12,6 +13,8 @@ import {
   nonbasic,
   nonbasicWeights,
   order,
+  owed,
+  places,
   race,
   rowLine,
   rowPanels,
@@ -21,9 +24,9 @@ import {
 } from "./memory";
 import { addMultiple, largestOf, sum, updateColumns, updateLine } from "./sums";
 
-/** Delay pays for large, dense updates only. Sparse ones skip their zeros instead. */
 const LEAST_DELAYED_ORDER = 48;
 const LEAST_DELAYED_DENSITY = 0.6;
+const MOST_DIFFERENT = 0.1;
 /** 2⁻⁵¹¹. A product of two such numbers underflows, which takes a processor many times as long. */
 const VANISHING = 1.4916681462400413e-154;
 
@@ -42,6 +45,7 @@ function factorsOf(panels: Doubles, index: i32): Doubles {
 
 export function entryAt(row: i32, column: i32): f64 {
   if (column === loadedColumn) return columnLine[row];
+  if (!owed[column]) return columnAt(column)[row];
   const u = factorsOf(columnPanels, row);
   const v = factorsOf(rowPanels, column);
   let change: f64 = 0;
@@ -51,8 +55,7 @@ export function entryAt(row: i32, column: i32): f64 {
 
 /** Of the first `count` rows of `race`. False also where an update waits for that column. */
 export function isZeroIn(count: i32, column: i32): bool {
-  const v = factorsOf(rowPanels, column);
-  for (let k = 0; k < 4 * waiting; k += 4) if (v[k] !== 0) return false;
+  if (owed[column]) return false;
   const entries = columnAt(column);
   const rows = race;
   for (let at = 0; at < count; at++) if (entries[rows[at]] !== 0) return false;
@@ -63,7 +66,8 @@ export function isZeroIn(count: i32, column: i32): bool {
 export function loadColumn(column: i32): void {
   if (column === loadedColumn) return;
   copy(columnLine, columnAt(column), height);
-  updateLine(columnLine, height, columnPanels, factorsOf(rowPanels, column), waiting);
+  if (owed[column])
+    updateLine(columnLine, height, columnPanels, factorsOf(rowPanels, column), waiting);
   loadedColumn = column;
 }
 
@@ -85,10 +89,29 @@ export function keepColumn(): void {
 /** Applies the waiting updates, after which `tableau` is the matrix. */
 export function flush(): void {
   if (waiting === 0) return;
-  for (let j = 0; j < width; j += 4) {
-    updateColumns(columnAt(j), height, columnPanels, factorsOf(rowPanels, j), waiting);
+  const count = gatherOwed();
+  for (let at = 0; at < count; at += 4) {
+    updateColumns(tableau, places, at, height, columnPanels, factorsOf(rowPanels, at), waiting);
   }
   waiting = 0;
+}
+
+/** Lists the owed columns in `places`, and moves their factors up. Zeros fill the last quad. */
+function gatherOwed(): i32 {
+  let count = 0;
+  for (let j = 0; j <= order; j++) {
+    if (!owed[j]) continue;
+    owed[j] = 0;
+    const from = factorsOf(rowPanels, j);
+    const to = factorsOf(rowPanels, count);
+    if (count < j) for (let k = 0; k < 4 * waiting; k += 4) to[k] = from[k];
+    places[count++] = j;
+  }
+  for (; count & 3; count++) {
+    for (let k = 0; k < 4 * waiting; k += 4) factorsOf(rowPanels, count)[k] = 0;
+    places[count] = places[count - 1];
+  }
+  return count;
 }
 
 /** Returns the value that the entering variable takes. */
@@ -113,8 +136,7 @@ export function pivotFloats(row: i32, column: i32): f64 {
   }
   loadedColumn = -1;
 
-  const filled = order < LEAST_DELAYED_ORDER ? 0 : min(thinOut(u, height), thinOut(v, width));
-  if (filled >= LEAST_DELAYED_DENSITY * order) delay();
+  if (order >= LEAST_DELAYED_ORDER && isWorthDelaying()) delay();
   else applyNow();
   return entered;
 }
@@ -131,8 +153,8 @@ function exchange(row: i32, column: i32): void {
 function clearCross(row: i32, column: i32): void {
   clear(columnAt(column), height);
   const entries = tableau.from(row);
-  // With no update waiting, the row tells where the zeros are, and their memory is left alone.
-  for (let j = 0; j <= order; j++) if (waiting > 0 || rowLine[j] !== 0) entries[j * height] = 0;
+  // Where no update waits, the row tells where the zeros are, and their memory is left alone.
+  for (let j = 0; j <= order; j++) if (owed[j] || rowLine[j] !== 0) entries[j * height] = 0;
   for (let k = 0; k < 4 * waiting; k += 4) {
     factorsOf(columnPanels, row)[k] = 0;
     factorsOf(rowPanels, column)[k] = 0;
@@ -140,6 +162,7 @@ function clearCross(row: i32, column: i32): void {
 }
 
 function delay(): void {
+  for (let j = 0, end = order; j <= end; j++) owed[j] |= (rowLine[j] !== 0) as i32;
   spread(columnLine, height, columnPanels.from(4 * waiting));
   spread(rowLine, width, rowPanels.from(4 * waiting));
   if (++waiting === DEPTH) flush();
@@ -160,6 +183,20 @@ function applyNow(): void {
   for (let j = 0; j <= order; j++) {
     if (rowLine[j] !== 0) addMultiple(columnAt(j), columnLine, rowLine[j], top, bottom);
   }
+}
+
+/** Delay pays where the pivot's column is dense, and its row is dense or much like the last one. */
+function isWorthDelaying(): bool {
+  const dense = LEAST_DELAYED_DENSITY * order;
+  const isTall = thinOut(columnLine, height) >= dense;
+  const changes = thinOut(rowLine, width);
+  let differences = 0;
+  for (let j = 0, end = order; j <= end; j++) {
+    const isChanged = (rowLine[j] !== 0) as i32;
+    differences += isChanged ^ changed[j];
+    changed[j] = isChanged;
+  }
+  return isTall && (changes >= dense || differences < MOST_DIFFERENT * changes);
 }
 
 /** Drops what has all but vanished, as a band's inverse does far from its diagonal. Counts the rest. */

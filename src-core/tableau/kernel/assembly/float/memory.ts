@@ -15,6 +15,12 @@ export let tableau = changetype<Doubles>(0);
 /** The columns and the rows of the updates that wait. */
 export let columnPanels = changetype<Doubles>(0);
 export let rowPanels = changetype<Doubles>(0);
+/** By column: whether an update waits for it. */
+export let owed = changetype<Integers>(0);
+/** By column: whether the last pivot changed it. */
+export let changed = changetype<Integers>(0);
+/** The owed columns, while they are updated. */
+export let places = changetype<Integers>(0);
 /** A row, with room for q. */
 export let rowLine = changetype<Doubles>(0);
 /** Each is one column. */
@@ -61,6 +67,9 @@ export function layOut(n: i32): usize {
   tableau = take<Doubles>(height * width);
   columnPanels = take<Doubles>(height * DEPTH);
   rowPanels = take<Doubles>(width * DEPTH);
+  owed = take<Integers>(width);
+  changed = take<Integers>(width);
+  places = take<Integers>(width);
   rowLine = take<Doubles>(n + 2);
   columnLine = take<Doubles>(n);
   values = take<Doubles>(n);

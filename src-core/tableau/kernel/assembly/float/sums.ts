@@ -1,6 +1,6 @@
 // Sums of whole lines. Lengths and bounds are whole quads.
 import { largerLane, QUAD } from "../lanes";
-import { Doubles } from "./arrays";
+import { Doubles, Integers } from "./arrays";
 import { DEPTH } from "./memory";
 
 /** A sum this small, relative to its first term, is taken for rounding noise. */
@@ -54,18 +54,23 @@ export function updateLine(
   }
 }
 
-/** The same for four columns side by side, four rows at a time. */
+/** The same for four of the listed columns, four rows at a time. */
 export function updateColumns(
-  first: Doubles,
+  matrix: Doubles,
+  columns: Integers,
+  first: i32,
   height: i32,
   panels: Doubles,
   factors: Doubles,
   count: i32,
 ): void {
-  const stride: usize = height << 3;
+  const a = matrix.from(columns[first] * height).address;
+  const b = matrix.from(columns[first + 1] * height).address;
+  const c = matrix.from(columns[first + 2] * height).address;
+  const d = matrix.from(columns[first + 3] * height).address;
   const last = factors.address + QUAD * count;
-  const end = first.address + stride;
-  for (let at = first.address, panel = panels.address; at < end; at += QUAD, panel += PANEL) {
+  const end: usize = height << 3;
+  for (let at: usize = 0, panel = panels.address; at < end; at += QUAD, panel += PANEL) {
     let a0 = f64x2.splat(0);
     let a1 = a0,
       b0 = a0,
@@ -95,14 +100,14 @@ export function updateColumns(
       v += QUAD;
     } while (v < last);
     const tolerance = f64x2.splat(CANCELLATION);
-    addPair(at, a0, tolerance);
-    addPair(at + 16, a1, tolerance);
-    addPair(at + stride, b0, tolerance);
-    addPair(at + stride + 16, b1, tolerance);
-    addPair(at + 2 * stride, c0, tolerance);
-    addPair(at + 2 * stride + 16, c1, tolerance);
-    addPair(at + 3 * stride, d0, tolerance);
-    addPair(at + 3 * stride + 16, d1, tolerance);
+    addPair(a + at, a0, tolerance);
+    addPair(a + at + 16, a1, tolerance);
+    addPair(b + at, b0, tolerance);
+    addPair(b + at + 16, b1, tolerance);
+    addPair(c + at, c0, tolerance);
+    addPair(c + at + 16, c1, tolerance);
+    addPair(d + at, d0, tolerance);
+    addPair(d + at + 16, d1, tolerance);
   }
 }
 
