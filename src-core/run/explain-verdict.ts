@@ -54,6 +54,7 @@ export const roughly = (residual: number): string =>
   );
 
 const UNIQUE = "M is a P-matrix, so the solution is unique.";
+const STRAYED = "Rounding may have led it here: exact arithmetic will tell.";
 
 /** What a verdict means, and what to try next. */
 export function explainVerdict(
@@ -76,7 +77,7 @@ export function explainVerdict(
       return `Nothing blocks ${symbolNamed(verdict.ray.driver)}, so the method cannot go on.${method.artificial ? artificialPart(verdict.ray) : ""} This proves nothing: a solution may still exist. The method is guaranteed only for ${method.guaranteedFor}. Try another ${method.artificial ? "covering vector or " : ""}method, or Automatic, which always decides.`;
     case "breakdown": {
       const { row, column, value } = verdict.entry;
-      return `The method needs a pivot that this matrix does not allow: in the dictionary, the entry in row ${symbolNamed(row)} and column ${symbolNamed(column)} is ${withMinusSign(toDecimal(exactValue(value)))}. The method is made for ${verdict.needs}. A solution may still exist: try Automatic, which always decides.`;
+      return `The method needs a pivot that this matrix does not allow: in the dictionary, the entry in row ${symbolNamed(row)} and column ${symbolNamed(column)} is ${withMinusSign(toDecimal(exactValue(value)))}. The method is made for ${verdict.needs}.${options.arithmetic === "float" ? ` ${STRAYED}` : ""} A solution may still exist: try Automatic, which always decides.`;
     }
     case "cycled": {
       const { start, length } = verdict.cycle;

@@ -121,6 +121,19 @@ test("thousands of pivots on a degenerate program do not lead criss-cross astray
   }
 });
 
+test("noise that stands alone in a sparse equation is not taken for a pivot", () => {
+  const [n, rank] = [80, 40];
+  const times = (a, b) => a.reduce((total, entry, k) => total + entry * b[k], 0);
+  for (let seed = 1; seed <= 30; seed++) {
+    const draws = fc.sample(fc.noBias(fc.integer({ min: -3, max: 66 })), { seed, numRuns: n * n });
+    const J = range(n, (i) => range(rank, (j) => (draws[i * n + j] > 3 ? 0 : draws[i * n + j])));
+    const velocity = range(rank, (j) => ((draws[rank + j] + 3) % 5) - 2);
+    const M = J.map((a) => J.map((b) => times(a, b)));
+    const problem = problemOf({ M, q: J.map((row) => times(row, velocity)) });
+    expect(solve(problem, { algorithm: "ppm", ...FLOAT }).verdict.status).toBe("solved");
+  }
+});
+
 test("a band whose inverse fades to nothing is solved as in exact arithmetic", () => {
   const M = range(64, (i) => range(64, (j) => ["1.2", "-0.1"][Math.abs(i - j)] ?? 0));
   const problem = problemOf({ M, q: range(64, (i) => (i % 9 === 0 ? "0.1" : "-0.001")) });

@@ -33,6 +33,8 @@ const SUSPECT = 1e-7;
 /** It is, if refinement leaves no more than this share of it, or a few rounding errors. */
 const SHRINKAGE = 1e-3;
 const ROUNDING = 4 * f64.EPSILON;
+/** A suspect this far below the threshold may miss an equation because its neighbours vanished. */
+const FADED = 1e-100;
 
 function entriesOf(column: i32): Doubles {
   return column > order ? values : columnLine;
@@ -96,14 +98,16 @@ function thresholdOfSuspects(entries: Doubles): f64 {
 }
 
 /**
- * Whether some suspect is negligible in one of its equations. If none is, they are small numbers,
- * as in the inverse of a band: noise could only balance other noise, which a nonsingular basis
- * does not allow.
+ * Whether some suspect is negligible in one of its equations, or lost in its miss. If none is, they
+ * are small numbers, as in the inverse of a band: noise could only balance other noise, which a
+ * nonsingular basis does not allow.
  */
 function hasUnexplained(entries: Doubles, threshold: f64): bool {
   for (let row = 0; row < order; row++) {
     if (!isSuspect(entries, row, threshold)) continue;
-    if (isNegligibleSomewhere(basic[row], abs(entries[row]))) return true;
+    const size = abs(entries[row]);
+    const missShare = size * basicWeights[row] < FADED * threshold ? 0 : 1 / SHRINKAGE;
+    if (isNegligibleSomewhere(basic[row], size, missShare)) return true;
   }
   return false;
 }
@@ -113,14 +117,18 @@ function isSuspect(entries: Doubles, row: i32, threshold: f64): bool {
   return size > 0 && size < threshold;
 }
 
-function isNegligibleSomewhere(variable: i32, size: f64): bool {
-  if (variable < 0) return size < SUSPECT * missSizes[~variable];
+function isNegligibleIn(equation: i32, term: f64, missShare: f64): bool {
+  return term < SUSPECT * missSizes[equation] + missShare * abs(misses[equation]);
+}
+
+function isNegligibleSomewhere(variable: i32, size: f64, missShare: f64): bool {
+  if (variable < 0) return isNegligibleIn(~variable, size, missShare);
   const coefficients = originalValues.from(starts[variable]);
   const first = isSparse(variable) ? rowsStart(variable) : -1;
   for (let k = 0; k < counts[variable]; k++) {
     const coefficient = abs(coefficients[k]);
     const i = first < 0 ? k : originalRows[first + k];
-    if (coefficient > 0 && coefficient * size < SUSPECT * missSizes[i]) return true;
+    if (coefficient > 0 && isNegligibleIn(i, coefficient * size, missShare)) return true;
   }
   return false;
 }
