@@ -42,7 +42,9 @@ useEventListener(document, "paste", (event) => {
   if (document.querySelector(taken)) return;
   event.preventDefault();
   pastedText(event)
-    .then((text) => text && jobs.track("Reading", ({ signal }) => offerText(text, signal)))
+    .then(async (text) => {
+      if (text) await jobs.track("Reading", ({ signal }) => offerText(text, signal));
+    })
     .catch((error: unknown) => {
       if (!(error instanceof Cancelled)) notices.fail(`Nothing was pasted: ${messageOf(error)}`);
     });
