@@ -43,6 +43,13 @@ test("the operations undo each other", () => {
   });
 });
 
+test("a sum or a difference with a whole number is in lowest terms", () => {
+  check(rationals, long, (a, whole) => {
+    expect(add(a, rational(whole))).toEqual(rational(a.num + whole * a.den, a.den));
+    expect(subtract(rational(whole), a)).toEqual(rational(whole * a.den - a.num, a.den));
+  });
+});
+
 test("a common denominator is the least one", () => {
   const values = [rational(1n, 4n), rational(-5n, 6n), rational(2n)];
   expect(overCommonDenominator(values)).toEqual({ nums: [3n, -10n, 24n], den: 12n });

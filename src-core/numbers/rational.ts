@@ -32,8 +32,7 @@ export function add(a: Rational, b: Rational): Rational {
   // Adding a whole number leaves a fraction in lowest terms.
   return a.den === 1n || b.den === 1n ? { num, den } : rational(num, den);
 }
-export const subtract = (a: Rational, b: Rational): Rational =>
-  rational(a.num * b.den - b.num * a.den, a.den * b.den);
+export const subtract = (a: Rational, b: Rational): Rational => add(a, negate(b));
 export const multiply = (a: Rational, b: Rational): Rational =>
   rational(a.num * b.num, a.den * b.den);
 export const divide = (a: Rational, b: Rational): Rational =>
