@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { w, z } from "../algebra/variable";
 import { isStop } from "../algorithms/method";
+import { range } from "../basics/lists";
 import { toFraction } from "../numbers/print";
 import { multiply, rational, toNumber } from "../numbers/rational";
 import { generate } from "../problem/families";
@@ -173,11 +174,10 @@ describe("delayed floating-point updates", () => {
   });
 
   test.each([1, 9])("do so where they leave most columns alone, in a band of width %i", (width) => {
-    const indices = [...Array(90).keys()];
-    const M = indices.map((i) =>
-      indices.map((j) => (i === j ? 5 : [1, width].includes(Math.abs(i - j)) ? -1 : 0)),
+    const M = range(90, (i) =>
+      range(90, (j) => (i === j ? 5 : [1, width].includes(Math.abs(i - j)) ? -1 : 0)),
     );
-    const q = indices.map((i) => Math.abs(i - 50) - 35);
+    const q = range(90, (i) => Math.abs(i - 50) - 35);
     expectExactPath(problemOf({ M, q }), "lemke");
   });
 });
