@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { InputError } from "../../basics/input-error";
 import { readProblem, readProblemText } from "./read";
 import { reads, refuses, USUAL } from "./testing/cases";
 import { shown, workbook } from "./testing/problems";
@@ -29,7 +30,9 @@ describe("JSON", () => {
     ['{"game": {"A": [[1]], "B": [[1]]}, "M": [[1]]}', "not both"],
   ]);
   test("refuses a broken experiment as an experiment", async () => {
-    await expect(readProblem('{"format": "lcplab", "version": 1}')).rejects.toThrow("experiment");
+    const reading = readProblem('{"format": "lcplab", "version": 1}');
+    await expect(reading).rejects.toThrow(InputError);
+    await expect(reading).rejects.toThrow("experiment");
   });
   test("keeps the name and the model", () => {
     const reading = readProblemText('{"name": "a\u2013b", "game": {"A": [[1]], "B": [[0.1]]}}');
